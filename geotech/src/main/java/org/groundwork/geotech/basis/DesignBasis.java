@@ -1,0 +1,71 @@
+package org.groundwork.geotech.basis;
+
+import java.util.Collections;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import org.groundwork.geotech.text.InputException;
+
+/**
+ * What the engineer decides for a project.
+ *
+ * @param factors only those that the project sets
+ * @param prices only those that the project sets, in yuan
+ */
+public record DesignBasis(
+        RoadClass roadClass,
+        Analysis analysis,
+        Map<Factor, Double> factors,
+        Map<PayItem, Double> prices,
+        SectionEdits edits) {
+
+    public DesignBasis {
+        factors = Collections.unmodifiableMap(new TreeMap<>(factors));
+        prices = Collections.unmodifiableMap(new TreeMap<>(prices));
+        factors.forEach((factor, value) -> {
+            if (!(value >= factor.least() && value <= factor.most())) {
+                throw new InputException(
+                        "%s（%s）为 %s，应在 %s～%s 之间",
+                        "%s (%s) is %s, and must lie between %s and %s",
+                        factor.label(),
+                        factor,
+                        value,
+                        factor.least(),
+                        factor.most());
+            }
+        });
+        prices.forEach((item, price) -> {
+            if (!(price >= 0 && price < 1e9)) {
+                throw new InputException(
+                        "%s（%s）的单价 %s 不可能", "the price of %s (%s) cannot be %s", item.label(), item, price);
+            }
+        });
+    }
+
+    /** Every default. */
+    public static DesignBasis of(RoadClass roadClass) {
+        return new DesignBasis(roadClass, Analysis.DEFAULT, Map.of(), Map.of(), SectionEdits.NONE);
+    }
+
+    /** The project's value or the default, if there is either. */
+    public OptionalDouble find(Factor factor) {
+        Double set = factors.get(factor);
+        Double value = set != null ? set : factor.preset();
+        return value == null ? OptionalDouble.empty() : OptionalDouble.of(value);
+    }
+
+    /** The value of a factor that has a default. */
+    public double get(Factor factor) {
+        return find(factor).orElseThrow();
+    }
+
+    public double price(PayItem item) {
+        return prices.getOrDefault(item, item.placeholderPrice());
+    }
+
+    public DesignBasis with(Factor factor, double value) {
+        Map<Factor, Double> changed = new TreeMap<>(factors);
+        changed.put(factor, value);
+        return new DesignBasis(roadClass, analysis, changed, prices, edits);
+    }
+}

@@ -1,0 +1,40 @@
+package org.groundwork.geotech.route;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A length of embankment that gets one treatment. Lengths are in metres.
+ *
+ * @param number from 1 along the route
+ * @param from its first station
+ * @param fromLabel the chainage of {@code from}
+ * @param structure the name of the structure that it adjoins or leads to
+ * @param fillHeight the greatest in the section, to the road surface; it is designed for this
+ * @param meanFillHeight what quantities are measured for
+ * @param holes the ids of the holes in it and of the nearest beyond each end
+ */
+public record Section(
+        int number,
+        double from,
+        double to,
+        String fromLabel,
+        String toLabel,
+        SectionKind kind,
+        @Nullable String structure,
+        List<SiteZone.Flag> flags,
+        double fillHeight,
+        double meanFillHeight,
+        double crestWidth,
+        double sideSlope,
+        List<String> holes) {
+
+    public Section {
+        flags = List.copyOf(flags);
+        holes = List.copyOf(holes);
+    }
+
+    public double length() {
+        return to - from;
+    }
+}

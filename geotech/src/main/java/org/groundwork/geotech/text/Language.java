@@ -1,0 +1,7 @@
+package org.groundwork.geotech.text;
+
+/** The languages that users read. */
+public enum Language {
+    ZH,
+    EN
+}
