@@ -11,4 +11,12 @@
 
   <artifactId>groundwork-contracts</artifactId>
   <description>Events and API records</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.groundwork</groupId>
+      <artifactId>groundwork-geotech</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
 </project>
