@@ -149,4 +149,7 @@ public sealed interface Message {
 
     /** A project's files or settings have a new revision. */
     record InputsChanged(Person by, int surveyRevision, Text change) implements Event {}
+
+    /** A person's decision is in the audit trail, and the process must follow it. */
+    record DecisionRecorded(int sequence) implements Event {}
 }

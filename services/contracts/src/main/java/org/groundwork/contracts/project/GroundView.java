@@ -14,11 +14,23 @@ import org.jspecify.annotations.Nullable;
  * @param holes every hole of the survey
  * @param lacking what must still be given before a design can start
  */
-public record GroundView(int revision, @Nullable GroundModel ground, @Nullable Route route, List<Placement> holes, List<Text> lacking, List<FileProblem> problems) {
+public record GroundView(
+        int revision,
+        @Nullable GroundModel ground,
+        @Nullable Route route,
+        List<Placement> holes,
+        List<Text> lacking,
+        List<FileProblem> problems) {
     /**
      * Where a hole stands, in metres.
      *
      * @param reason how it was placed, or why it is not used
      */
-    public record Placement(String id, boolean used, @Nullable Double station, @Nullable String chainage, @Nullable Double offset, Text reason) {}
+    public record Placement(
+            String id,
+            boolean used,
+            @Nullable Double station,
+            @Nullable String chainage,
+            @Nullable Double offset,
+            Text reason) {}
 }

@@ -14,4 +14,12 @@ import org.groundwork.geotech.text.Text;
  * @param lacking what must still be given, such as a route
  * @param problems warnings, and the errors of joining the files with the settings
  */
-public record SurveyRevision(int revision, Person createdBy, Instant createdAt, Text change, List<FileEntry> files, boolean usable, List<Text> lacking, List<FileProblem> problems) {}
+public record SurveyRevision(
+        int revision,
+        Person createdBy,
+        Instant createdAt,
+        Text change,
+        List<FileEntry> files,
+        boolean usable,
+        List<Text> lacking,
+        List<FileProblem> problems) {}

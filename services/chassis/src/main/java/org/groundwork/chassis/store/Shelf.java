@@ -1,0 +1,118 @@
+package org.groundwork.chassis.store;
+
+import com.mongodb.ErrorCategory;
+import com.mongodb.MongoWriteException;
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.model.Filters;
+import com.mongodb.client.model.Sorts;
+import com.mongodb.client.model.Updates;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import org.bson.Document;
+import org.bson.conversions.Bson;
+import org.groundwork.contracts.events.Envelope;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A collection of one kind of record. A document holds its schema version, its project, the record as {@code body},
+ * and the messages that announce it until they are relayed.
+ */
+public final class Shelf<T> {
+    private static final int SCHEMA = 1;
+
+    private final MongoCollection<Document> documents;
+    private final Class<T> type;
+    private final Outbox outbox;
+
+    Shelf(MongoCollection<Document> documents, Class<T> type, Outbox outbox) {
+        this.documents = documents;
+        this.type = type;
+        this.outbox = outbox;
+    }
+
+    /** An id that sorts by number within its owner. */
+    public static String id(String owner, int number) {
+        return String.format(Locale.ROOT, "%s/%08d", owner, number);
+    }
+
+    /** Saves a record and its messages in one write; false, with nothing saved or sent, if the id is taken. */
+    public boolean insert(String id, String project, T record, Envelope<?>... messages) {
+        Document document = new Document("_id", id)
+                .append("schema", SCHEMA)
+                .append("project", project)
+                .append("body", Bodies.write(record));
+        if (messages.length > 0) {
+            document.append(Outbox.UNSENT, true).append(Outbox.LETTERS, Outbox.letters(messages));
+        }
+        try {
+            documents.insertOne(document);
+        } catch (MongoWriteException e) {
+            if (e.getError().getCategory() == ErrorCategory.DUPLICATE_KEY) {
+                return false;
+            }
+            throw e;
+        }
+        if (messages.length > 0) {
+            outbox.wake(documents, id);
+        }
+        return true;
+    }
+
+    /** Replaces a record and adds its messages in one write, if a field of the body still has the expected value. */
+    public boolean replaceIf(String id, String field, @Nullable Object expected, T record, Envelope<?>... messages) {
+        Bson change = Updates.combine(
+                Updates.set("body", Bodies.write(record)),
+                Updates.set(Outbox.UNSENT, true),
+                Updates.pushEach(Outbox.LETTERS, Outbox.letters(messages)));
+        boolean replaced = documents
+                        .updateOne(Filters.and(Filters.eq(id), Filters.eq("body." + field, expected)), change)
+                        .getMatchedCount()
+                > 0;
+        if (replaced) {
+            outbox.wake(documents, id);
+        }
+        return replaced;
+    }
+
+    public Optional<T> find(String id) {
+        return Optional.ofNullable(documents.find(Filters.eq(id)).first()).map(this::read);
+    }
+
+    /** In order of id. */
+    public List<T> ofProject(String project) {
+        return all(Filters.eq("project", project));
+    }
+
+    /** The project's record with the greatest id. */
+    public Optional<T> last(String project) {
+        return Optional.ofNullable(documents
+                        .find(Filters.eq("project", project))
+                        .sort(Sorts.descending("_id"))
+                        .first())
+                .map(this::read);
+    }
+
+    /** Those whose body has this value in a field, in order of id. */
+    public List<T> where(String field, String value) {
+        return all(Filters.eq("body." + field, value));
+    }
+
+    private List<T> all(Bson filter) {
+        return documents
+                .find(filter)
+                .sort(Sorts.ascending("_id"))
+                .map(this::read)
+                .into(new ArrayList<>());
+    }
+
+    private T read(Document document) {
+        if (!Objects.equals(document.get("schema"), SCHEMA)) {
+            throw new IllegalStateException("%s %s has schema %s, and this version reads schema %s"
+                    .formatted(documents.getNamespace(), document.get("_id"), document.get("schema"), SCHEMA));
+        }
+        return Bodies.read(document.get("body"), type);
+    }
+}

@@ -1,0 +1,36 @@
+package org.groundwork.chassis.store;
+
+import com.mongodb.client.MongoCollection;
+import com.mongodb.client.MongoDatabase;
+import com.mongodb.client.model.Indexes;
+import org.bson.Document;
+import org.springframework.stereotype.Component;
+
+/** Opens the collections of a service's database. */
+@Component
+public class Store {
+    private final MongoDatabase database;
+    private final Outbox outbox;
+
+    Store(MongoDatabase database, Outbox outbox) {
+        this.database = database;
+        this.outbox = outbox;
+    }
+
+    /** A collection that is searched by project and by these fields, and whose writes may carry messages. */
+    public <T> Shelf<T> shelf(String name, Class<T> type, String... searchedFields) {
+        MongoCollection<Document> documents = database.getCollection(name);
+        documents.createIndex(Indexes.ascending("project"));
+        documents.createIndex(Indexes.ascending(Outbox.UNSENT));
+        for (String field : searchedFields) {
+            documents.createIndex(Indexes.ascending("body." + field));
+        }
+        outbox.watch(documents);
+        return new Shelf<>(documents, type, outbox);
+    }
+
+    /** A collection of large records that are found by id alone and carry no messages, so it is never scanned. */
+    public <T> Shelf<T> bulkShelf(String name, Class<T> type) {
+        return new Shelf<>(database.getCollection(name), type, outbox);
+    }
+}
