@@ -1,0 +1,95 @@
+package org.groundwork.document.packages;
+
+import static java.util.Objects.requireNonNull;
+
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import org.groundwork.chassis.access.Peers;
+import org.groundwork.chassis.store.FileStore;
+import org.groundwork.contracts.design.DesignRevision;
+import org.groundwork.contracts.identity.Role;
+import org.groundwork.contracts.project.ProjectView;
+import org.groundwork.contracts.stage.Signature;
+import org.groundwork.geotech.basis.DesignInput;
+import org.groundwork.geotech.design.Design;
+import org.groundwork.reports.PackageSource;
+import org.groundwork.reports.Signature.Step;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.stereotype.Component;
+import org.springframework.web.client.RestClient;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Gathers what a package is printed from, and makes sure that it is what was signed. */
+@Component
+class Sources {
+    private final RestClient survey;
+    private final RestClient calculation;
+    private final RestClient workflow;
+    private final ZoneId zone;
+
+    Sources(
+            Peers peers,
+            @Value("${groundwork.survey.url}") String surveyUrl,
+            @Value("${groundwork.calculation.url}") String calculationUrl,
+            @Value("${groundwork.workflow.url}") String workflowUrl,
+            @Value("${groundwork.time.zone:Asia/Shanghai}") ZoneId zone) {
+        this.survey = peers.at(surveyUrl);
+        this.calculation = peers.at(calculationUrl);
+        this.workflow = peers.at(workflowUrl);
+        this.zone = zone;
+    }
+
+    List<Signature> signatures(String project, int revision) {
+        return List.of(get(workflow, "/designs/{n}/signatures", project, revision, Signature[].class));
+    }
+
+    /** Dated by its last signature, so that a retry on another day prints the same. */
+    PackageSource gather(String project, int number, List<Signature> signatures) {
+        DesignRevision revision = get(calculation, "/designs/{n}", project, number, DesignRevision.class);
+        byte[] design = get(calculation, "/designs/{n}/design.json", project, number, byte[].class);
+        String hash = FileStore.sha256(design);
+        if (signatures.isEmpty()
+                || !signatures.stream()
+                        .allMatch(signature -> signature.contentHash().equals(hash))) {
+            throw new IllegalStateException("revision " + number + " is not the design that was signed");
+        }
+        ProjectView named = get(survey, "/surveys/{n}/project", project, revision.surveyRevision(), ProjectView.class);
+        return new PackageSource(
+                named.name(),
+                named.instituteName(),
+                revision.stage(),
+                number,
+                hash,
+                get(survey, "/surveys/{n}/input", project, revision.surveyRevision(), DesignInput.class),
+                JsonMapper.shared().readValue(design, Design.class),
+                signatures.stream()
+                        .map(signature -> new org.groundwork.reports.Signature(
+                                stepOf(signature.role()), signature.by().name(), dateOf(signature)))
+                        .toList(),
+                signatures.get(0).warningReasons(),
+                dateOf(signatures.get(signatures.size() - 1)),
+                false);
+    }
+
+    private LocalDate dateOf(Signature signature) {
+        return LocalDate.ofInstant(signature.at(), zone);
+    }
+
+    private static Step stepOf(Role role) {
+        return switch (role) {
+            case DESIGNER -> Step.DESIGN;
+            case CHECKER -> Step.CHECK;
+            case REVIEWER -> Step.REVIEW;
+            case APPROVER -> Step.APPROVE;
+            default -> throw new IllegalArgumentException(role + " does not sign");
+        };
+    }
+
+    private static <T> T get(RestClient service, String route, String project, int number, Class<T> type) {
+        return requireNonNull(service.get()
+                .uri("/internal/projects/{id}" + route, project, number)
+                .retrieve()
+                .body(type));
+    }
+}

@@ -1,0 +1,5 @@
+spring:
+  application:
+    name: document
+  config:
+    import: classpath:chassis.yml
