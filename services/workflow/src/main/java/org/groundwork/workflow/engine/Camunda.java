@@ -1,0 +1,53 @@
+package org.groundwork.workflow.engine;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+import javax.sql.DataSource;
+import org.camunda.bpm.engine.ProcessEngine;
+import org.camunda.bpm.engine.ProcessEngineConfiguration;
+import org.camunda.bpm.engine.impl.jobexecutor.DefaultJobExecutor;
+import org.camunda.bpm.engine.spring.SpringTransactionsProcessEngineConfiguration;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.io.ClassPathResource;
+import org.springframework.core.io.Resource;
+import org.springframework.transaction.PlatformTransactionManager;
+
+/** Builds the process engine by hand, as its starter targets an older Spring Boot. */
+@Configuration(proxyBeanMethods = false)
+class Camunda {
+    @Bean(destroyMethod = "close")
+    @DependsOnDatabaseInitialization
+    ProcessEngine processEngine(DataSource database, PlatformTransactionManager transactions, Steps steps) {
+        // Unlike its subclass, this configuration does not open the application's beans to expressions.
+        SpringTransactionsProcessEngineConfiguration engine = new SpringTransactionsProcessEngineConfiguration();
+        engine.setBeans(new HashMap<>(Map.of("steps", steps)));
+        engine.setDataSource(database);
+        engine.setTransactionManager(transactions);
+        engine.setDatabaseSchemaUpdate(ProcessEngineConfiguration.DB_SCHEMA_UPDATE_TRUE);
+        engine.setIdGenerator(() -> UUID.randomUUID().toString());
+        engine.setHistory(ProcessEngineConfiguration.HISTORY_ACTIVITY);
+        engine.setEnforceHistoryTimeToLive(false);
+        engine.setHistoryCleanupEnabled(false);
+        engine.setCmmnEnabled(false);
+        engine.setDmnEnabled(false);
+        engine.setMetricsEnabled(false);
+        engine.setTaskMetricsEnabled(false);
+        engine.setDeploymentName("groundwork");
+        engine.setDeploymentResources(new Resource[] {
+            new ClassPathResource("bpmn/design-stage.bpmn"), new ClassPathResource("bpmn/service-step.bpmn")
+        });
+
+        // The only jobs are time-outs. One that cannot be recorded, while MongoDB is down, must not be given up.
+        DefaultJobExecutor timers = new DefaultJobExecutor();
+        timers.setCorePoolSize(1);
+        timers.setMaxWait(10_000);
+        timers.setLockTimeInMillis(60_000);
+        engine.setJobExecutor(timers);
+        engine.setJobExecutorActivate(true);
+        engine.setFailedJobRetryTimeCycle("R100000/PT30S");
+        return engine.buildProcessEngine();
+    }
+}

@@ -1,0 +1,50 @@
+package org.groundwork.workflow.engine;
+
+import static java.util.Objects.requireNonNull;
+
+import org.groundwork.contracts.events.Message;
+import org.groundwork.contracts.events.Message.Attempt;
+import org.groundwork.contracts.stage.Activity;
+import org.groundwork.contracts.stage.AuditEntry;
+import org.groundwork.geotech.basis.DesignStage;
+import org.groundwork.workflow.trail.Entry;
+import org.groundwork.workflow.trail.History;
+
+/** The command of each step, from what the steps before it left in the trail. */
+final class Commands {
+    private Commands() {}
+
+    static Message of(Activity activity, Attempt attempt, DesignStage stage, History history) {
+        return switch (activity) {
+            case SURVEY_INTAKE -> new Message.ReadSurvey(attempt);
+            case GROUND_MODEL -> new Message.BuildGroundModel(attempt, surveyRevision(history));
+            case METHOD_SELECTION ->
+                new Message.SelectMethods(
+                        attempt,
+                        stage,
+                        surveyRevision(history),
+                        history.basedOn().orElse(null));
+            case CALCULATION ->
+                new Message.Calculate(
+                        attempt,
+                        history.completed(Activity.METHOD_SELECTION)
+                                .map(Entry::run)
+                                .orElseThrow());
+            case PACKAGE ->
+                new Message.PrintPackage(
+                        attempt, history.approved().orElseThrow().revision());
+            case RELEASE -> {
+                AuditEntry order = history.last(AuditEntry.Kind.ISSUE_ORDERED).orElseThrow();
+                yield new Message.IssuePackage(
+                        attempt, requireNonNull(order.packageNumber()), requireNonNull(order.by()), order.at());
+            }
+            default -> throw new IllegalArgumentException(activity + " is a person's task");
+        };
+    }
+
+    private static int surveyRevision(History history) {
+        return history.completed(Activity.SURVEY_INTAKE)
+                .map(entry -> entry.line().surveyRevision())
+                .orElseThrow();
+    }
+}

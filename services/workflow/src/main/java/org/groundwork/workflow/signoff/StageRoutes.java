@@ -1,0 +1,68 @@
+package org.groundwork.workflow.signoff;
+
+import java.time.Clock;
+import java.util.Arrays;
+import java.util.List;
+import org.groundwork.chassis.access.Caller;
+import org.groundwork.chassis.access.Membership;
+import org.groundwork.contracts.identity.Role;
+import org.groundwork.contracts.project.ProjectView;
+import org.groundwork.contracts.stage.AuditEntry;
+import org.groundwork.contracts.stage.Signature;
+import org.groundwork.contracts.stage.StageView;
+import org.groundwork.geotech.basis.DesignStage;
+import org.groundwork.workflow.trail.Entry;
+import org.groundwork.workflow.trail.Trail;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+class StageRoutes {
+    private final Membership membership;
+    private final Stages stages;
+    private final Trail trail;
+    private final Clock clock;
+
+    StageRoutes(Membership membership, Stages stages, Trail trail, Clock clock) {
+        this.membership = membership;
+        this.stages = stages;
+        this.trail = trail;
+        this.clock = clock;
+    }
+
+    @GetMapping("/api/v1/projects/{id}/stages")
+    List<StageView> stages(Caller caller, @PathVariable String id) {
+        ProjectView project = membership.require(caller, id);
+        return Arrays.stream(DesignStage.values())
+                .map(stage -> stages.view(caller, project, stage))
+                .toList();
+    }
+
+    @GetMapping("/api/v1/projects/{id}/stages/{stage}")
+    StageView stage(Caller caller, @PathVariable String id, @PathVariable DesignStage stage) {
+        return stages.view(caller, membership.require(caller, id), stage);
+    }
+
+    @PostMapping("/api/v1/projects/{id}/stages/{stage}/start")
+    StageView start(Caller caller, @PathVariable String id, @PathVariable DesignStage stage) {
+        ProjectView project = membership.require(caller, id);
+        caller.require(Role.DESIGNER);
+        stages.decide(
+                caller, project.id(), history -> StartRule.start(stage, history, caller.person(), clock.instant()));
+        return stages.view(caller, project, stage);
+    }
+
+    @GetMapping("/api/v1/projects/{id}/stages/audit")
+    List<AuditEntry> audit(Caller caller, @PathVariable String id) {
+        return trail.of(membership.require(caller, id).id()).entries().stream()
+                .map(Entry::line)
+                .toList();
+    }
+
+    @GetMapping("/internal/projects/{id}/designs/{n}/signatures")
+    List<Signature> signatures(@PathVariable String id, @PathVariable int n) {
+        return trail.of(id).signatures(n);
+    }
+}
