@@ -25,6 +25,7 @@
     <module>services</module>
     <module>portal</module>
     <module>infra</module>
+    <module>infra/platform</module>
   </modules>
 
   <properties>

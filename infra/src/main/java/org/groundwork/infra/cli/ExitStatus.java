@@ -13,5 +13,8 @@ final class ExitStatus {
     /** Not done, through no fault of the input. */
     static final int BROKEN = 3;
 
+    /** As a shell reports Ctrl-C. */
+    static final int INTERRUPTED = 130;
+
     private ExitStatus() {}
 }

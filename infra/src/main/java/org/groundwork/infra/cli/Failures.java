@@ -10,6 +10,7 @@ import java.nio.file.NotDirectoryException;
 import java.util.stream.Collectors;
 import org.groundwork.geotech.text.InputException;
 import org.groundwork.geotech.text.Text;
+import org.groundwork.infra.runtime.PlatformException;
 import picocli.CommandLine;
 import picocli.CommandLine.MissingParameterException;
 import picocli.CommandLine.Model.ArgSpec;
@@ -40,6 +41,10 @@ final class Failures implements CommandLine.IParameterExceptionHandler, CommandL
         if (failure instanceof InputException refused) {
             console.error(refused.reason());
             return ExitStatus.REFUSED;
+        }
+        if (failure instanceof PlatformException broken) {
+            console.error(broken.reason());
+            return ExitStatus.BROKEN;
         }
         if (failure instanceof FileSystemException file) {
             console.error(new Text("%s：%s", "%s: %s").with(String.valueOf(file.getFile()), reason(file)));

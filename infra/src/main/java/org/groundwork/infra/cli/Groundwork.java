@@ -55,6 +55,7 @@ public final class Groundwork implements Callable<Integer> {
 
     static CommandLine commandLine(Console console) {
         CommandLine line = new CommandLine(new Groundwork(console));
+        line.addSubcommand(new UpCommand(console));
         // Subcommands, in the order of the help: line.addSubcommand(new SomeCommand(console));
 
         Failures failures = new Failures(console);
