@@ -1,0 +1,203 @@
+// The records of services/contracts, as far as the portal reads them.
+import type { GroundModel, Performance, ProjectSettings, Route, RouteSummary, Section, Text, Verdict } from "./model";
+
+export interface FileProblem {
+  severity: string;
+  file: string | null;
+  sheet: string | null;
+  row: number | null;
+  column: string | null;
+  message: Text;
+}
+export interface ApiProblem {
+  status: number;
+  code: string;
+  message: Text;
+  problems: FileProblem[];
+}
+
+export interface Person {
+  id: string;
+  username: string;
+  name: string;
+}
+export interface User extends Person {
+  roles: string[];
+}
+export interface Me extends User {
+  instituteName: string;
+  mayCreateProjects: boolean;
+}
+export interface Item {
+  id: string;
+  label: Text;
+  symbol: string | null;
+  unit: string;
+  least: number | null;
+  most: number | null;
+  preset: number | null;
+  clause: string | null;
+}
+export interface Catalogue {
+  soilParameters: Item[];
+  factors: Item[];
+  payItems: Item[];
+  labels: Partial<Record<string, { id: string; label: Text }[]>>;
+}
+
+export interface NewProject {
+  name: string;
+  roadClass: string;
+  members: string[];
+}
+export interface ProjectView {
+  id: string;
+  name: string;
+  createdBy: Person;
+  createdAt: string;
+  version: number;
+  members: User[];
+  surveyRevision: number;
+  actions: ("EDIT_INPUTS" | "EDIT_MEMBERS")[];
+}
+export interface FileEntry {
+  name: string;
+  size: number;
+  sha256: string;
+}
+export interface SurveyRevision {
+  revision: number;
+  createdBy: Person;
+  createdAt: string;
+  change: Text;
+  files: FileEntry[];
+  usable: boolean;
+  problems: FileProblem[];
+}
+export interface Settings {
+  revision: number;
+  settings: ProjectSettings;
+}
+export interface GroundView {
+  ground: GroundModel | null;
+  route: Route | null;
+  problems: FileProblem[];
+}
+
+export interface Finding {
+  check: string;
+  title: Text;
+  standard: string;
+  clause: string;
+  verdict: Verdict;
+  sections: number[];
+}
+export interface DesignRevision {
+  revision: number;
+  stage: string;
+  surveyRevision: number;
+  contentHash: string;
+  createdAt: string;
+  sectionCount: number;
+  summary: RouteSummary;
+  warnings: Finding[];
+  blocking: Finding[];
+}
+export interface SectionBrief {
+  section: Section;
+  softThickness: number | null;
+  method: string | null;
+  name: Text;
+  summary: Text;
+  dimensions: Partial<Record<string, number>>;
+  cost: number | null;
+  verdict: Verdict;
+  performance: Performance;
+  settlementLimit: number | null;
+}
+export interface CalculationProgress {
+  sized: number;
+  sections: number;
+}
+
+export type Action = "START" | "SUBMIT" | "RECALCULATE" | "APPROVE" | "REJECT" | "ISSUE";
+export interface Decision {
+  action: Action;
+  comment: string | null;
+  warningReasons: Record<string, string> | null;
+}
+export interface Signature {
+  role: string;
+  by: Person;
+  at: string;
+  revision: number;
+  comment: string | null;
+  warningReasons: Record<string, string>;
+}
+export interface Returned {
+  from: string;
+  by: Person | null;
+  at: string;
+  reason: Text;
+}
+export interface TaskView {
+  id: string;
+  project: string;
+  projectName: string;
+  stage: string;
+  activity: string;
+  role: string;
+  createdAt: string;
+  designRevision: number | null;
+  packageNumber: number | null;
+  returned: Returned | null;
+  warnings: Finding[];
+  inputsChanged: boolean;
+  actions: Action[];
+  blockers: Text[];
+}
+export interface IncidentView {
+  id: string;
+  project: string;
+  projectName: string | null;
+  stage: string;
+  activity: string;
+  at: string;
+  reason: Text;
+  mayRetry: boolean;
+}
+export interface StageView {
+  stage: string;
+  state: "NOT_STARTED" | "WORKING" | "WAITING" | "INCIDENT" | "ISSUED";
+  activity: string | null;
+  designRevision: number | null;
+  basedOn: { revision: number } | null;
+  signatures: Signature[];
+  packageNumber: number | null;
+  task: TaskView | null;
+  incident: IncidentView | null;
+  actions: Action[];
+}
+export interface AuditEntry {
+  sequence: number;
+  at: string;
+  kind: string;
+  by: Person | null;
+  stage: string | null;
+  activity: string | null;
+  surveyRevision: number | null;
+  design: { revision: number; contentHash: string } | null;
+  packageNumber: number | null;
+  note: Text | null;
+}
+export interface PackageView {
+  number: number;
+  stage: string;
+  designRevision: number;
+  createdAt: string;
+  issuedAt: string | null;
+  issuedBy: Person | null;
+  signatures: Signature[];
+  files: FileEntry[];
+  archive: FileEntry;
+}

@@ -1,0 +1,82 @@
+import { Button, Result } from "antd";
+import { Link, Navigate, type RouteObject } from "react-router";
+import { DesignPage, LatestDesign } from "../design/DesignPage";
+import { IncidentsPage } from "../incidents/IncidentsPage";
+import { useText } from "../language/language";
+import { PackagesPage } from "../packages/PackagesPage";
+import { MembersPage } from "../projects/MembersPage";
+import { NewProjectPage } from "../projects/NewProjectPage";
+import { ProjectFrame } from "../projects/ProjectFrame";
+import { ProjectsPage } from "../projects/ProjectsPage";
+import { SectionPage } from "../section/SectionPage";
+import { BasisPage } from "../settings/BasisPage";
+import { HolesPage } from "../settings/HolesPage";
+import { LayersPage } from "../settings/LayersPage";
+import { PricesPage } from "../settings/PricesPage";
+import { SettingsForm } from "../settings/SettingsForm";
+import { AuditPage } from "../signoff/AuditPage";
+import { InboxPage } from "../signoff/InboxPage";
+import { StagesPage } from "../signoff/StagesPage";
+import { TaskPage } from "../signoff/TaskPage";
+import { FilesPage } from "../survey/FilesPage";
+import { Nothing } from "../ui/Loaded";
+import { Shell } from "./Shell";
+
+export const routes: RouteObject[] = [
+  {
+    Component: Shell,
+    ErrorBoundary: Broken,
+    children: [
+      { index: true, element: <Navigate to="/projects" replace /> },
+      { path: "projects", Component: ProjectsPage },
+      { path: "projects/new", Component: NewProjectPage },
+      {
+        path: "projects/:project",
+        Component: ProjectFrame,
+        children: [
+          { index: true, Component: StagesPage },
+          { path: "files", Component: FilesPage },
+          {
+            Component: SettingsForm,
+            children: [
+              { path: "holes", Component: HolesPage },
+              { path: "layers", Component: LayersPage },
+              { path: "basis", Component: BasisPage },
+              { path: "prices", Component: PricesPage },
+            ],
+          },
+          { path: "designs", Component: LatestDesign },
+          { path: "designs/:revision", Component: DesignPage },
+          { path: "designs/:revision/sections/:section", Component: SectionPage },
+          { path: "tasks/:task", Component: TaskPage },
+          { path: "packages", Component: PackagesPage },
+          { path: "members", Component: MembersPage },
+          { path: "audit", Component: AuditPage },
+        ],
+      },
+      { path: "tasks", Component: InboxPage },
+      { path: "incidents", Component: IncidentsPage },
+      { path: "*", Component: NotFound },
+    ],
+  },
+];
+
+function NotFound() {
+  const t = useText();
+  return (
+    <Nothing what={t("没有这个页面", "There is no such page")}>
+      <Link to="/projects">{t("返回项目列表", "Back to the projects")}</Link>
+    </Nothing>
+  );
+}
+
+function Broken() {
+  const t = useText();
+  return (
+    <Result
+      status="error"
+      title={t("页面显示出错", "This page could not be shown")}
+      extra={<Button onClick={() => location.reload()}>{t("重新载入", "Reload")}</Button>}
+    />
+  );
+}

@@ -1,0 +1,41 @@
+import type { ScaleContinuousNumeric } from "d3-scale";
+
+export type Scale = ScaleContinuousNumeric<number, number>;
+
+export function points(pairs: [number, number][]): string {
+  return pairs.map(([x, y]) => `${x.toFixed(1)},${y.toFixed(1)}`).join(" ");
+}
+
+/** Values at the left of `from`, with a rule from there to `to`. */
+export function Levels({ y, from, to, count }: { y: Scale; from: number; to: number; count: number }) {
+  return y.ticks(count).map((tick) => (
+    <g key={tick} transform={`translate(0 ${y(tick)})`}>
+      <line className="rule" x1={from} x2={to} />
+      <text x={from - 4} dy="0.32em" textAnchor="end">
+        {tick}
+      </text>
+    </g>
+  ));
+}
+
+/** Ticks and their labels below the line `at`. */
+export function Ticks({
+  x,
+  at,
+  ticks,
+  label = String,
+}: {
+  x: Scale;
+  at: number;
+  ticks: number[];
+  label?: (tick: number) => string;
+}) {
+  return ticks.map((tick) => (
+    <g key={tick} transform={`translate(${x(tick)} ${at})`}>
+      <line className="tick" y2={4} />
+      <text y={16} textAnchor="middle">
+        {label(tick)}
+      </text>
+    </g>
+  ));
+}

@@ -1,0 +1,29 @@
+const SOFT = ["#b9c6d2", "#a5b5c4", "#c9d2da"];
+const FIRM = ["#e6d9b8", "#d5c39c", "#dfe0bd", "#e9cfae", "#c9c7a4"];
+
+/** Soft layers are grey and hatched, the rest earth-coloured. */
+export function layerColour(position: number, soft: boolean): string {
+  const colours = soft ? SOFT : FIRM;
+  return colours[position % colours.length] ?? "none";
+}
+
+export function SoftHatch({ id }: { id: string }) {
+  return (
+    <pattern id={id} width="14" height="8" patternUnits="userSpaceOnUse">
+      <path d="M0 2h5M7 6h5" stroke="#5d7285" strokeWidth="0.6" />
+    </pattern>
+  );
+}
+
+export function Legend({ items }: { items: { name: string; colour: string }[] }) {
+  return (
+    <ul className="legend">
+      {items.map(({ name, colour }) => (
+        <li key={name}>
+          <i style={{ background: colour }} />
+          {name}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,44 @@
+import { Checkbox } from "antd";
+import { useCatalogue } from "../api/catalogue";
+import type { User } from "../api/contracts";
+import { useText } from "../language/language";
+import { type Column, Grid } from "../ui/Grid";
+
+interface Props {
+  users: User[];
+  chosen: string[];
+  /** Absent for a reader who may not change the members. */
+  onChange?: (chosen: string[]) => void;
+  /** A member who cannot be left out. */
+  fixed?: string;
+}
+
+export function MemberPicker({ users, chosen, onChange, fixed }: Props) {
+  const t = useText();
+  const { word } = useCatalogue();
+  const name: Column<User>["cell"] = (user) =>
+    onChange ? (
+      <Checkbox
+        checked={user.id === fixed || chosen.includes(user.id)}
+        disabled={user.id === fixed}
+        onChange={({ target }) =>
+          onChange(target.checked ? [...chosen, user.id] : chosen.filter((id) => id !== user.id))
+        }
+      >
+        {user.name}
+      </Checkbox>
+    ) : (
+      user.name
+    );
+  return (
+    <Grid
+      rows={users}
+      identity={(user) => user.id}
+      columns={[
+        { title: t("姓名", "Name"), cell: name },
+        { title: t("角色", "Roles"), cell: (user) => user.roles.map((role) => word("Role", role)).join(t("、", ", ")) },
+        { title: t("账号", "Account"), cell: (user) => user.username },
+      ]}
+    />
+  );
+}

@@ -1,0 +1,73 @@
+import { scaleLinear, scaleSqrt } from "d3-scale";
+import { type PointerEvent, useState } from "react";
+import type { Figures } from "../api/model";
+import { Levels, points, Ticks } from "../charts/axes";
+import { useWidth } from "../charts/useWidth";
+import { useText } from "../language/language";
+import { fixed } from "../ui/format";
+
+const LEFT = 44;
+const ZERO = 110;
+const FLOOR = 296;
+const DAYS = [0, 30, 180, 365, 730, 1825, 3650, 5475, 10950, 18250];
+
+/** Fill above and settlement below, against the root of time, which shows the months of filling beside the years of service. */
+export function SettlementFigure({ figures: { history, handoverDay } }: { figures: Figures }) {
+  const t = useText();
+  const [measure, width] = useWidth();
+  const [pointed, setPointed] = useState<Figures["history"][number]>();
+  const lastDay = history.at(-1)?.day ?? 1;
+  const right = width - 16;
+  const x = scaleSqrt([0, lastDay], [LEFT, right]);
+  const fill = scaleLinear([0, Math.max(1, ...history.map((m) => m.fillHeight))], [ZERO - 8, 24]).nice(3);
+  const sunk = scaleLinear([0, Math.max(10, ...history.map((m) => m.settlement))], [ZERO + 22, FLOOR]).nice(5);
+  const point = (event: PointerEvent<SVGSVGElement>) => {
+    const at = event.clientX - event.currentTarget.getBoundingClientRect().left;
+    setPointed(history.toSorted((a, b) => Math.abs(x(a.day) - at) - Math.abs(x(b.day) - at))[0]);
+  };
+  const read = pointed ?? history.at(-1);
+  const ticks = DAYS.filter((day, i) => day <= lastDay + 10 && (i === 0 || width > 500 || i % 2 === 1));
+  return (
+    <div ref={measure}>
+      <svg
+        className="figure"
+        width={width}
+        height={FLOOR + 36}
+        role="img"
+        aria-label={t("填高与沉降随时间的变化", "Fill and settlement against time")}
+        onPointerMove={point}
+        onPointerLeave={() => setPointed(undefined)}
+      >
+        <Levels y={fill} from={LEFT} to={right} count={3} />
+        <Levels y={sunk} from={LEFT} to={right} count={5} />
+        <polygon
+          className="fill"
+          points={points([
+            [LEFT, fill(0)],
+            ...history.map((m): [number, number] => [x(m.day), fill(m.fillHeight)]),
+            [right, fill(0)],
+          ])}
+        />
+        <polyline className="curve" points={points(history.map((m) => [x(m.day), sunk(m.settlement)]))} />
+        <line className="radius" x1={x(handoverDay)} x2={x(handoverDay)} y1={20} y2={FLOOR} />
+        <text className="halo" x={x(handoverDay) + 4} y={ZERO + 38}>
+          {t(`交工（第 ${fixed(handoverDay, 0)} 天）`, `Handover (day ${fixed(handoverDay, 0)})`)}
+        </text>
+        <text y={12}>{t("填高 (m)", "Fill (m)")}</text>
+        <text y={ZERO + 11}>{t("沉降 (mm)", "Settlement (mm)")}</text>
+        {read && (
+          <>
+            <circle className="dot" cx={x(read.day)} cy={sunk(read.settlement)} r={3.5} />
+            <text className="strong" x={right} y={12} textAnchor="end">
+              {`${fixed(read.day, 0)} d · ${fixed(read.fillHeight, 2)} m · ${fixed(read.settlement, 0)} mm`}
+            </text>
+          </>
+        )}
+        <Ticks x={x} at={FLOOR} ticks={ticks} />
+        <text x={right} y={FLOOR + 32} textAnchor="end">
+          {t("时间 (d)，平方根坐标", "Time (d), square-root scale")}
+        </text>
+      </svg>
+    </div>
+  );
+}

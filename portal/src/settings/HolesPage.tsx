@@ -1,0 +1,103 @@
+import { Tag } from "antd";
+import { Link, useSearchParams } from "react-router";
+import type { GroundView } from "../api/contracts";
+import type { Survey } from "../api/model";
+import { useText } from "../language/language";
+import { fixed, shown } from "../ui/format";
+import { type Column, Grid } from "../ui/Grid";
+import { NumberField } from "../ui/NumberField";
+import { Panel } from "../ui/Panel";
+import { holeEntry, useDraft, withHole } from "./draft";
+import { Ruling } from "./Ruling";
+import { Surveyed } from "./Surveyed";
+
+export function HolesPage() {
+  return <Surveyed>{(survey, view) => <Holes survey={survey} view={view} />}</Surveyed>;
+}
+
+function Holes({ survey, view }: { survey: Survey; view: GroundView }) {
+  const t = useText();
+  const open = useSearchParams()[0].get("hole");
+  const { settings, change, readOnly } = useDraft();
+  const surveyed = new Map(survey.holes.map((hole) => [hole.id, hole]));
+  const used = new Map(view.ground?.holes.map((hole) => [hole.id, hole]));
+  const ids = new Set([
+    ...surveyed.keys(),
+    ...survey.strata.map((s) => s.hole),
+    ...settings.holes.map((hole) => hole.id),
+  ]);
+  const entry = (title: string, key: "station" | "offset" | "waterDepth"): Column<string> => ({
+    title,
+    cell: (id) => (
+      <NumberField
+        label={`${id} ${title}`}
+        value={holeEntry(settings, id)[key]}
+        placeholder={fixed(used.get(id)?.[key], 1)}
+        disabled={readOnly || undefined}
+        onChange={(value) => change(withHole(settings, id, { [key]: value }))}
+      />
+    ),
+  });
+  return (
+    <>
+      {open !== null && (
+        <Panel title={t(`钻孔 ${open}`, `Hole ${open}`)} actions={<Link to=".">{t("关闭", "Close")}</Link>}>
+          <Grid
+            rows={survey.strata.filter((stratum) => stratum.hole === open)}
+            empty={t("此孔没有地层记录", "This hole has no strata")}
+            columns={[
+              { title: t("层号", "Stratum"), cell: (s) => s.layer },
+              { title: t("层底深度 (m)", "Bottom (m)"), cell: (s) => fixed(s.bottomDepth, 2), numeric: true },
+              { title: t("岩土名称", "Soil"), cell: (s) => s.name, prose: true },
+              { title: t("描述", "Description"), cell: (s) => s.description, prose: true },
+            ]}
+          />
+        </Panel>
+      )}
+      <Panel
+        title={t("钻孔", "Holes")}
+        note={t(
+          "灰色数值来自勘察资料，填入数值即替代之。",
+          "Grey values come from the survey; a value that you enter replaces them.",
+        )}
+      >
+        <Grid
+          rows={[...ids]}
+          identity={(id) => id}
+          marked={(id) => id === open}
+          pageSize={50}
+          columns={[
+            { title: t("孔号", "Hole"), cell: (id) => <Link to={`?${new URLSearchParams({ hole: id })}`}>{id}</Link> },
+            { title: t("桩号", "Chainage"), cell: (id) => surveyed.get(id)?.chainage },
+            { title: t("孔口高程 (m)", "Level (m)"), cell: (id) => fixed(surveyed.get(id)?.level, 2), numeric: true },
+            { title: t("孔深 (m)", "Depth (m)"), cell: (id) => shown(surveyed.get(id)?.depth), numeric: true },
+            {
+              title: t("状态", "State"),
+              cell: (id) =>
+                used.has(id) ? (
+                  <Tag className="good">{t("已采用", "In use")}</Tag>
+                ) : (
+                  <Tag className="unknown">{t("未采用", "Not used")}</Tag>
+                ),
+            },
+            {
+              title: t("是否采用", "Use"),
+              cell: (id) => (
+                <Ruling
+                  label={t(`${id} 是否采用`, `Use of ${id}`)}
+                  value={holeEntry(settings, id).used}
+                  yes={t("采用", "Use")}
+                  no={t("不采用", "Leave out")}
+                  onChange={(value) => change(withHole(settings, id, { used: value }))}
+                />
+              ),
+            },
+            entry(t("里程 (m)", "Station (m)"), "station"),
+            entry(t("偏距 (m)", "Offset (m)"), "offset"),
+            entry(t("水位埋深 (m)", "Water depth (m)"), "waterDepth"),
+          ]}
+        />
+      </Panel>
+    </>
+  );
+}

@@ -1,0 +1,151 @@
+import { useMutation } from "@tanstack/react-query";
+import { Alert, Button, Popconfirm } from "antd";
+import { Link } from "react-router";
+import type { SurveyRevision } from "../api/contracts";
+import { call, path } from "../api/http";
+import { refresh, useContents, useSurveys } from "../api/queries";
+import { useText } from "../language/language";
+import { useProject } from "../projects/project";
+import { DownloadButton } from "../ui/DownloadButton";
+import { Failure } from "../ui/Failure";
+import { fileSize, moment } from "../ui/format";
+import { Grid } from "../ui/Grid";
+import { Loaded } from "../ui/Loaded";
+import { Panel } from "../ui/Panel";
+import { Problems } from "../ui/Problems";
+import { Upload } from "./Upload";
+
+export function FilesPage() {
+  const t = useText();
+  const project = useProject();
+  return (
+    <>
+      {project.actions.includes("EDIT_INPUTS") && <Upload />}
+      <Loaded query={useSurveys(project.id)}>
+        {(revisions) => (
+          <>
+            {revisions[0] && <Latest survey={revisions[0]} />}
+            <Panel title={t("资料版本", "Revisions of the inputs")}>
+              <Grid
+                rows={revisions}
+                pageSize={10}
+                columns={[
+                  { title: t("版本", "Revision"), cell: (r) => r.revision },
+                  { title: t("变更", "Change"), cell: (r) => t(r.change), prose: true },
+                  { title: t("操作人", "By"), cell: (r) => r.createdBy.name },
+                  { title: t("时间", "Time"), cell: (r) => moment(r.createdAt) },
+                ]}
+              />
+            </Panel>
+          </>
+        )}
+      </Loaded>
+    </>
+  );
+}
+
+function Latest({ survey }: { survey: SurveyRevision }) {
+  const t = useText();
+  const project = useProject();
+  const removing = useMutation({
+    mutationFn: (name: string) => call("DELETE", path`/projects/${project.id}/files/${name}`),
+    onSettled: () => refresh(project.id),
+  });
+  const remove = (name: string) =>
+    project.actions.includes("EDIT_INPUTS") && (
+      <Popconfirm title={t(`移除 ${name}？`, `Remove ${name}?`)} onConfirm={() => removing.mutate(name)}>
+        <Button type="link" size="small" danger aria-label={t(`移除 ${name}`, `Remove ${name}`)}>
+          {t("移除", "Remove")}
+        </Button>
+      </Popconfirm>
+    );
+  return (
+    <>
+      <Panel title={t("当前资料", "Present files")} note={t(`第 ${survey.revision} 版`, `Revision ${survey.revision}`)}>
+        <div className="stack">
+          {survey.files.length > 0 && <Readiness survey={survey} />}
+          <Failure error={removing.error} />
+          <Grid
+            rows={survey.files}
+            identity={(file) => file.name}
+            empty={t("尚未上传任何文件", "No file has been uploaded")}
+            columns={[
+              {
+                title: t("文件", "File"),
+                cell: ({ name }) => (
+                  <DownloadButton
+                    name={name}
+                    from={path`/projects/${project.id}/surveys/${survey.revision}/files/${name}`}
+                  />
+                ),
+              },
+              { title: t("大小", "Size"), cell: (file) => fileSize(file.size), numeric: true },
+              { title: t("操作", "Action"), cell: (file) => remove(file.name) },
+            ]}
+          />
+        </div>
+      </Panel>
+      {survey.files.length > 0 && <Tables revision={survey.revision} />}
+    </>
+  );
+}
+
+function Readiness({ survey }: { survey: SurveyRevision }) {
+  const t = useText();
+  return (
+    <>
+      {survey.usable ? (
+        <Alert
+          type="success"
+          showIcon
+          title={t("资料可用于设计。", "These files can be designed from.")}
+          action={<Link to="../layers">{t("查看地层", "See the layers")} →</Link>}
+        />
+      ) : (
+        <Alert
+          type="warning"
+          showIcon
+          title={t("资料尚不足以开始设计。", "These files are not yet enough for a design.")}
+        />
+      )}
+      {survey.problems.length > 0 && <Problems problems={survey.problems} />}
+    </>
+  );
+}
+
+/** How each table was understood, so that a column that was passed over does not go unnoticed. */
+function Tables({ revision }: { revision: number }) {
+  const t = useText();
+  const contents = useContents(useProject().id, revision);
+  const comma = t("、", ", ");
+  return (
+    <Panel title={t("识别结果", "What was read")}>
+      <Loaded query={contents}>
+        {({ tables }) => (
+          <Grid
+            rows={tables}
+            columns={[
+              { title: t("文件", "File"), cell: ({ file, sheet }) => (sheet ? `${file} [${sheet}]` : file) },
+              { title: t("识别为", "Read as"), cell: (table) => t(table.kind) },
+              { title: t("行数", "Rows"), cell: (table) => table.rows, numeric: true },
+              {
+                title: t("采用的列", "Columns used"),
+                prose: true,
+                cell: ({ columns }) =>
+                  columns
+                    .flatMap(({ meaning, unit }) => (meaning ? [t(meaning) + (unit && ` (${unit})`)] : []))
+                    .join(comma),
+              },
+              {
+                title: t("忽略的列", "Columns ignored"),
+                prose: true,
+                cell: ({ columns }) =>
+                  columns.flatMap(({ meaning, heading }) => (meaning ? [] : [heading])).join(comma),
+              },
+            ]}
+          />
+        )}
+      </Loaded>
+    </Panel>
+  );
+}
