@@ -8,6 +8,12 @@ export default defineConfig({
     emptyOutDir: true,
     chunkSizeWarningLimit: 1500,
     reportCompressedSize: false,
+    // The libraries mark their modules for server rendering, which the portal does not use.
+    rolldownOptions: {
+      onLog: (level, log, report) => {
+        if (log.code !== "MODULE_LEVEL_DIRECTIVE") report(level, log);
+      },
+    },
   },
   server: { host: "127.0.0.1", proxy: { "/api": gateway, "/portal-config.json": gateway } },
 });

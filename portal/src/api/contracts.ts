@@ -72,6 +72,7 @@ export interface SurveyRevision {
   change: Text;
   files: FileEntry[];
   usable: boolean;
+  lacking: Text[];
   problems: FileProblem[];
 }
 export interface Settings {
@@ -81,6 +82,15 @@ export interface Settings {
 export interface GroundView {
   ground: GroundModel | null;
   route: Route | null;
+  holes: {
+    id: string;
+    used: boolean;
+    station: number | null;
+    chainage: string | null;
+    offset: number | null;
+    reason: Text;
+  }[];
+  lacking: Text[];
   problems: FileProblem[];
 }
 
@@ -181,7 +191,19 @@ export interface StageView {
 export interface AuditEntry {
   sequence: number;
   at: string;
-  kind: string;
+  kind:
+    | "PROJECT_CREATED"
+    | "MEMBERS_CHANGED"
+    | "INPUTS_CHANGED"
+    | "STAGE_STARTED"
+    | "STEP_COMPLETED"
+    | "INPUT_REFUSED"
+    | "RECALCULATION_ASKED"
+    | "SIGNED"
+    | "REJECTED"
+    | "ISSUE_ORDERED"
+    | "INCIDENT_RAISED"
+    | "INCIDENT_RETRIED";
   by: Person | null;
   stage: string | null;
   activity: string | null;

@@ -16,7 +16,7 @@ export function storedLanguage(): Language {
 }
 
 function translator(language: Language): Translate {
-  return (text: Text | string, en = "") => (typeof text === "string" ? { zh: text, en } : text)[language];
+  return (text: Text | string, en: string = "") => (typeof text === "string" ? { zh: text, en } : text)[language];
 }
 
 const LanguageContext = createContext({

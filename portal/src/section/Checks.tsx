@@ -95,7 +95,7 @@ function Tabulated({ table }: { table: WorkTable }) {
         rows={table.rows}
         columns={table.columns.map((heading, i) => ({
           title: <Notation>{t(heading)}</Notation>,
-          cell: (row) => row[i],
+          cell: (row: string[]) => row[i],
           numeric: i > 0,
         }))}
       />

@@ -21,6 +21,7 @@ function Holes({ survey, view }: { survey: Survey; view: GroundView }) {
   const { settings, change, readOnly } = useDraft();
   const surveyed = new Map(survey.holes.map((hole) => [hole.id, hole]));
   const used = new Map(view.ground?.holes.map((hole) => [hole.id, hole]));
+  const placed = new Map(view.holes.map((hole) => [hole.id, hole]));
   const ids = new Set([
     ...surveyed.keys(),
     ...survey.strata.map((s) => s.hole),
@@ -32,7 +33,7 @@ function Holes({ survey, view }: { survey: Survey; view: GroundView }) {
       <NumberField
         label={`${id} ${title}`}
         value={holeEntry(settings, id)[key]}
-        placeholder={fixed(used.get(id)?.[key], 1)}
+        placeholder={fixed(key === "waterDepth" ? used.get(id)?.waterDepth : placed.get(id)?.[key], 1)}
         disabled={readOnly || undefined}
         onChange={(value) => change(withHole(settings, id, { [key]: value }))}
       />
@@ -68,7 +69,7 @@ function Holes({ survey, view }: { survey: Survey; view: GroundView }) {
           pageSize={50}
           columns={[
             { title: t("孔号", "Hole"), cell: (id) => <Link to={`?${new URLSearchParams({ hole: id })}`}>{id}</Link> },
-            { title: t("桩号", "Chainage"), cell: (id) => surveyed.get(id)?.chainage },
+            { title: t("桩号", "Chainage"), cell: (id) => placed.get(id)?.chainage ?? surveyed.get(id)?.chainage },
             { title: t("孔口高程 (m)", "Level (m)"), cell: (id) => fixed(surveyed.get(id)?.level, 2), numeric: true },
             { title: t("孔深 (m)", "Depth (m)"), cell: (id) => shown(surveyed.get(id)?.depth), numeric: true },
             {
@@ -95,6 +96,14 @@ function Holes({ survey, view }: { survey: Survey; view: GroundView }) {
             entry(t("里程 (m)", "Station (m)"), "station"),
             entry(t("偏距 (m)", "Offset (m)"), "offset"),
             entry(t("水位埋深 (m)", "Water depth (m)"), "waterDepth"),
+            {
+              title: t("说明", "Note"),
+              prose: true,
+              cell: (id) => {
+                const reason = placed.get(id)?.reason;
+                return reason && t(reason);
+              },
+            },
           ]}
         />
       </Panel>

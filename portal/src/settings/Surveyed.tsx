@@ -5,8 +5,8 @@ import type { Survey } from "../api/model";
 import { useContents, useGround } from "../api/queries";
 import { useText } from "../language/language";
 import { useProject } from "../projects/project";
+import { Lacking } from "../survey/Lacking";
 import { Loaded, Nothing } from "../ui/Loaded";
-import { Panel } from "../ui/Panel";
 import { Problems } from "../ui/Problems";
 
 /** The latest survey and the ground built from it, under whatever keeps them from being used. */
@@ -19,11 +19,8 @@ export function Surveyed({ children }: { children: (survey: Survey, view: Ground
     const errors = view.problems.filter((problem) => problem.severity === "ERROR");
     return (
       <>
-        {errors.length > 0 && (
-          <Panel title={t("尚不能开始设计", "A design cannot start yet")}>
-            <Problems problems={errors} />
-          </Panel>
-        )}
+        {errors.length + view.lacking.length > 0 && <Lacking lacking={view.lacking} />}
+        {errors.length > 0 && <Problems problems={errors} />}
         {children(survey, view)}
       </>
     );

@@ -43,7 +43,7 @@ export function DecisionForm({ task, given }: { task: TaskView; given: Partial<R
     onSuccess: async () => {
       keepComment(null);
       await refresh(task.project);
-      await navigate("..");
+      await navigate(`/projects/${task.project}`);
     },
   });
   return (

@@ -13,6 +13,7 @@ import { Grid } from "../ui/Grid";
 import { Loaded } from "../ui/Loaded";
 import { Panel } from "../ui/Panel";
 import { Problems } from "../ui/Problems";
+import { Lacking } from "./Lacking";
 import { Upload } from "./Upload";
 
 export function FilesPage() {
@@ -102,11 +103,7 @@ function Readiness({ survey }: { survey: SurveyRevision }) {
           action={<Link to="../layers">{t("查看地层", "See the layers")} →</Link>}
         />
       ) : (
-        <Alert
-          type="warning"
-          showIcon
-          title={t("资料尚不足以开始设计。", "These files are not yet enough for a design.")}
-        />
+        <Lacking lacking={survey.lacking} />
       )}
       {survey.problems.length > 0 && <Problems problems={survey.problems} />}
     </>

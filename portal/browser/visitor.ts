@@ -1,0 +1,89 @@
+import { execSync } from "node:child_process";
+import { join } from "node:path";
+import axe from "axe-core";
+import { type Browser, chromium, type Page } from "playwright-core";
+import { expect } from "vitest";
+
+const DESK = { width: 1440, height: 900 };
+const PHONE = { width: 390, height: 844 };
+
+function setting(name: string): string {
+  const value = process.env[name];
+  if (!value) throw new Error(`${name} is not set`);
+  return value;
+}
+
+export function openBrowser(): Promise<Browser> {
+  return chromium.launch({ executablePath: execSync("command -v chromium", { encoding: "utf8" }).trim() });
+}
+
+/** One account in a browser of its own, signed in through Keycloak's form. */
+export class Visitor {
+  readonly page: Page;
+  /** Console errors, uncaught exceptions, and requests that leave the platform. */
+  readonly faults: string[] = [];
+
+  private constructor(page: Page, origin: string) {
+    this.page = page;
+    page.setDefaultTimeout(30_000);
+    page.on("console", (message) => {
+      if (message.type() === "error") this.faults.push(`${message.text()} at ${message.location().url}`);
+    });
+    page.on("pageerror", (error) => this.faults.push(String(error)));
+    page.on("request", (request) => {
+      if (new URL(request.url()).origin !== origin) this.faults.push(`left the platform: ${request.url()}`);
+    });
+  }
+
+  static async signIn(browser: Browser, account: string, address = "/"): Promise<Visitor> {
+    const { origin } = new URL(setting("GROUNDWORK_URL"));
+    const context = await browser.newContext({ baseURL: origin, viewport: DESK, locale: "zh-CN" });
+    const visitor = new Visitor(await context.newPage(), origin);
+    const { page } = visitor;
+    await page.goto(address);
+    await page.locator("#username").fill(account);
+    await page.locator("#password").fill(setting(`GROUNDWORK_PASSWORD_${account.toUpperCase().replace("-", "_")}`));
+    await page.keyboard.press("Enter");
+    await page.locator("main h1").waitFor();
+    return visitor;
+  }
+
+  press(name: string | RegExp): Promise<void> {
+    return this.page.getByRole("button", { name, exact: true }).click();
+  }
+
+  follow(name: string | RegExp): Promise<void> {
+    return this.page.getByRole("link", { name, exact: true }).first().click();
+  }
+
+  sees(text: string | RegExp, timeout?: number): Promise<void> {
+    return this.page.getByText(text).first().waitFor({ timeout });
+  }
+
+  panel(name: string | RegExp) {
+    return this.page.getByRole("region", { name, exact: true });
+  }
+
+  /** The browser logs every refused request as an error; this takes off the one that the test provoked. */
+  wasRefused(status: number): void {
+    expect(this.faults.splice(0)).toEqual([expect.stringContaining(`status of ${status}`)]);
+  }
+
+  /** Checks the present page: no serious accessibility finding, and nothing wider than a desk's or a phone's screen. */
+  async inspect(name: string): Promise<void> {
+    const { page } = this;
+    const folder = process.env.GROUNDWORK_SCREENSHOTS;
+    await page.locator(".loading").first().waitFor({ state: "detached" });
+    for (const size of [PHONE, DESK]) {
+      await page.setViewportSize(size);
+      await expect
+        .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { message: name, timeout: 5000 })
+        .toBe(size.width);
+      if (folder) await page.screenshot({ path: join(folder, `${name}-${size.width}.png`), fullPage: true });
+    }
+    if (await page.evaluate(() => !("axe" in window))) await page.evaluate(axe.source);
+    const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
+    const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
+    expect.soft(serious.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0]?.html}`)).toEqual([]);
+  }
+}
