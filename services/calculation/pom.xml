@@ -11,4 +11,30 @@
 
   <artifactId>groundwork-calculation</artifactId>
   <description>Method selection, sizing and design revisions</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.groundwork</groupId>
+      <artifactId>groundwork-chassis</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>org.groundwork</groupId>
+      <artifactId>groundwork-workflows</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+  </dependencies>
+
+  <build>
+    <finalName>${project.artifactId}</finalName>
+    <plugins>
+      <plugin>
+        <groupId>org.springframework.boot</groupId>
+        <artifactId>spring-boot-maven-plugin</artifactId>
+        <configuration>
+          <classifier>exec</classifier>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

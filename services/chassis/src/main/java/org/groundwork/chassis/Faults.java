@@ -26,6 +26,7 @@ public final class Faults {
             ResourceAccessException.class,
             HttpServerErrorException.ServiceUnavailable.class,
             HttpServerErrorException.BadGateway.class,
+            HttpServerErrorException.GatewayTimeout.class,
             MongoSocketException.class,
             MongoTimeoutException.class,
             MongoNotPrimaryException.class,

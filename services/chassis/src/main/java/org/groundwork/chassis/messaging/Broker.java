@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletionException;
+import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.producer.ProducerRecord;
@@ -18,7 +19,7 @@ import org.springframework.stereotype.Component;
 
 /** Sends to Kafka and waits until it has the message. The service is healthy once its topics exist. */
 @Component
-public class Broker implements HealthIndicator {
+public class Broker implements Consumer<Letter>, HealthIndicator {
     private static final int PARTITIONS = 4;
     private static final int BATCH_PARTITIONS = 12;
 
@@ -31,7 +32,8 @@ public class Broker implements HealthIndicator {
         this.admin = admin;
     }
 
-    public void send(Letter letter) {
+    @Override
+    public void accept(Letter letter) {
         send(new ProducerRecord<>(letter.topic(), letter.key(), letter.json()));
     }
 

@@ -3,7 +3,6 @@ package org.groundwork.chassis.messaging;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.groundwork.chassis.Faults;
@@ -32,14 +31,14 @@ class Delivery {
     /** Starts the listeners as soon as Kafka answers. */
     @Bean
     Relay listenerStart(Broker broker, ObjectProvider<KafkaListenerEndpointRegistry> listeners) {
-        AtomicBoolean started = new AtomicBoolean();
-        return new Relay("listener-start", () -> {
-            broker.createTopics();
-            if (!started.get()) {
+        return new Relay("listener-start") {
+            @Override
+            protected void sweep() {
+                broker.createTopics();
                 listeners.getObject().getListenerContainers().forEach(SmartLifecycle::start);
-                started.set(true);
+                stop();
             }
-        });
+        };
     }
 
     @Bean

@@ -37,6 +37,6 @@ public class Inbox {
      * committed until this returns.
      */
     public void reply(Envelope<?> to, Message answer) {
-        broker.send(Letter.of(to.followedBy(answer, clock.instant())));
+        broker.accept(Letter.of(to.followedBy(answer, clock.instant())));
     }
 }

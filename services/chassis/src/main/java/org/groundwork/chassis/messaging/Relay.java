@@ -12,28 +12,28 @@ import org.springframework.context.SmartLifecycle;
 /**
  * The thread behind an outbox. It sweeps at start, soon after a failure, and now and then for what a dead replica left.
  */
-public final class Relay implements SmartLifecycle {
+public abstract class Relay implements SmartLifecycle {
     private static final Logger LOG = LoggerFactory.getLogger(Relay.class);
     private static final int SECONDS_BETWEEN_SWEEPS = 30;
 
     private final ScheduledExecutorService thread;
-    private final Runnable sweep;
     private volatile boolean running;
     private boolean behind = true;
     private int ticks;
 
-    /** The sweep sends everything that is unsent, and throws if it cannot. */
-    public Relay(String name, Runnable sweep) {
+    protected Relay(String name) {
         this.thread = Executors.newSingleThreadScheduledExecutor(work -> {
             Thread worker = new Thread(work, name);
             worker.setDaemon(true);
             return worker;
         });
-        this.sweep = sweep;
     }
 
+    /** Sends everything that is unsent, and throws if it cannot. */
+    protected abstract void sweep();
+
     /** Sends what was just saved, unless older messages wait: then the next sweep takes it too. */
-    public void wake(Runnable send) {
+    protected final void wake(Runnable send) {
         try {
             thread.execute(() -> {
                 if (!behind) {
@@ -47,7 +47,7 @@ public final class Relay implements SmartLifecycle {
 
     private void tick() {
         if (behind || ++ticks % SECONDS_BETWEEN_SWEEPS == 0) {
-            attempt(sweep);
+            attempt(this::sweep);
         }
     }
 
@@ -57,7 +57,7 @@ public final class Relay implements SmartLifecycle {
             behind = false;
         } catch (RuntimeException e) {
             behind = true;
-            LOG.warn("Messages wait in the outbox: {}", Faults.summary(e));
+            LOG.warn("Will try again: {}", Faults.summary(e));
         }
     }
 

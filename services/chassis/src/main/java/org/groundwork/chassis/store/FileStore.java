@@ -23,7 +23,7 @@ import tools.jackson.databind.json.JsonMapper;
 public class FileStore {
     private final GridFSBucket bucket;
 
-    FileStore(MongoDatabase database) {
+    public FileStore(MongoDatabase database) {
         this.bucket = GridFSBuckets.create(database, "files");
     }
 

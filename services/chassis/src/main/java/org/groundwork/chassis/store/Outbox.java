@@ -12,30 +12,22 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
 import org.bson.Document;
 import org.bson.conversions.Bson;
-import org.groundwork.chassis.messaging.Broker;
 import org.groundwork.chassis.messaging.Letter;
 import org.groundwork.chassis.messaging.Relay;
 import org.groundwork.contracts.events.Envelope;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 
 /** Relays the messages that were saved inside documents, each at least once, and then takes them out. */
 @Component
-class Outbox implements SmartLifecycle {
+public class Outbox extends Relay {
     static final String UNSENT = "unsent";
     static final String LETTERS = "outbox";
 
     private final List<MongoCollection<Document>> watched = new CopyOnWriteArrayList<>();
     private final Consumer<Letter> post;
-    private final Relay relay = new Relay("outbox", this::sweep);
 
-    @Autowired
-    Outbox(Broker broker) {
-        this(broker::send);
-    }
-
-    Outbox(Consumer<Letter> post) {
+    public Outbox(Consumer<Letter> post) {
+        super("outbox");
         this.post = post;
     }
 
@@ -49,11 +41,12 @@ class Outbox implements SmartLifecycle {
         watched.add(documents);
     }
 
-    void wake(MongoCollection<Document> documents, String id) {
-        relay.wake(() -> send(documents, Filters.eq(id)));
+    void written(MongoCollection<Document> documents, String id) {
+        wake(() -> send(documents, Filters.eq(id)));
     }
 
-    private void sweep() {
+    @Override
+    protected void sweep() {
         watched.forEach(documents -> send(documents, Filters.eq(UNSENT, true)));
     }
 
@@ -71,20 +64,5 @@ class Outbox implements SmartLifecycle {
                     Filters.and(same, Filters.eq(LETTERS, letters)),
                     Updates.combine(Updates.unset(LETTERS), Updates.unset(UNSENT)));
         }
-    }
-
-    @Override
-    public void start() {
-        relay.start();
-    }
-
-    @Override
-    public void stop() {
-        relay.stop();
-    }
-
-    @Override
-    public boolean isRunning() {
-        return relay.isRunning();
     }
 }

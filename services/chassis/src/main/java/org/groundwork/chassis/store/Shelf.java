@@ -56,7 +56,7 @@ public final class Shelf<T> {
             throw e;
         }
         if (messages.length > 0) {
-            outbox.wake(documents, id);
+            outbox.written(documents, id);
         }
         return true;
     }
@@ -72,7 +72,7 @@ public final class Shelf<T> {
                         .getMatchedCount()
                 > 0;
         if (replaced) {
-            outbox.wake(documents, id);
+            outbox.written(documents, id);
         }
         return replaced;
     }

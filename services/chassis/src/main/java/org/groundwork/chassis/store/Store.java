@@ -12,7 +12,7 @@ public class Store {
     private final MongoDatabase database;
     private final Outbox outbox;
 
-    Store(MongoDatabase database, Outbox outbox) {
+    public Store(MongoDatabase database, Outbox outbox) {
         this.database = database;
         this.outbox = outbox;
     }

@@ -2,12 +2,9 @@ package org.groundwork.workflow.engine;
 
 import java.util.List;
 import java.util.function.Consumer;
-import org.groundwork.chassis.messaging.Broker;
 import org.groundwork.chassis.messaging.Letter;
 import org.groundwork.chassis.messaging.Relay;
 import org.groundwork.contracts.events.Envelope;
-import org.springframework.beans.factory.annotation.Autowired;
-import org.springframework.context.SmartLifecycle;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronization;
@@ -15,19 +12,14 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 
 /** Commands are saved in the engine's own transaction, so no reply can come before the process waits for it. */
 @Component
-class CommandOutbox implements SmartLifecycle {
+class CommandOutbox extends Relay {
     private record Row(long id, Letter letter) {}
 
     private final JdbcTemplate sql;
     private final Consumer<Letter> post;
-    private final Relay relay = new Relay("command-outbox", this::sweep);
-
-    @Autowired
-    CommandOutbox(JdbcTemplate sql, Broker broker) {
-        this(sql, broker::send);
-    }
 
     CommandOutbox(JdbcTemplate sql, Consumer<Letter> post) {
+        super("command-outbox");
         this.sql = sql;
         this.post = post;
     }
@@ -42,12 +34,13 @@ class CommandOutbox implements SmartLifecycle {
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
             @Override
             public void afterCommit() {
-                relay.wake(CommandOutbox.this::sweep);
+                wake(CommandOutbox.this::sweep);
             }
         });
     }
 
-    private void sweep() {
+    @Override
+    protected void sweep() {
         List<Row> rows = sql.query(
                 "select id, topic, message_key, body from gw_outbox order by id",
                 (row, number) ->
@@ -56,20 +49,5 @@ class CommandOutbox implements SmartLifecycle {
             post.accept(row.letter());
             sql.update("delete from gw_outbox where id = ?", row.id());
         }
-    }
-
-    @Override
-    public void start() {
-        relay.start();
-    }
-
-    @Override
-    public void stop() {
-        relay.stop();
-    }
-
-    @Override
-    public boolean isRunning() {
-        return relay.isRunning();
     }
 }

@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 public class Trail {
     private final Shelf<Entry> shelf;
 
-    Trail(Store store) {
+    public Trail(Store store) {
         this.shelf = store.shelf("trail", Entry.class);
     }
 

@@ -1,0 +1,5 @@
+spring:
+  application:
+    name: calculation
+  config:
+    import: classpath:chassis.yml
