@@ -1,6 +1,10 @@
 package org.groundwork.intake;
 
 import java.util.List;
+import org.groundwork.intake.ground.SiteBuilder;
+import org.groundwork.intake.route.Alignment;
+import org.groundwork.intake.sheet.Findings;
+import org.groundwork.intake.survey.Reading;
 
 /** Reads survey and route files, and builds what a design needs. Bad input gives problems, never an exception. */
 public final class Intake {
@@ -8,11 +12,25 @@ public final class Intake {
 
     /** What these files hold. A part of a survey, such as a lab sheet alone, is fine. */
     public static Survey read(List<SourceFile> files) {
-        throw new UnsupportedOperationException("the readers follow");
+        Findings findings = new Findings();
+        Reading reading = Reading.of(files, false, findings);
+        Survey survey = reading.survey();
+        if (findings.errors() == 0) {
+            Alignment.check(reading.route(), survey.holes(), findings);
+        }
+        return new Survey(
+                List.copyOf(survey.holes()),
+                List.copyOf(survey.strata()),
+                List.copyOf(survey.samples()),
+                List.copyOf(survey.fieldTests()),
+                List.copyOf(survey.waterLevels()),
+                List.copyOf(survey.tables()),
+                findings.problems());
     }
 
     /** The ground model, the route and the input of a design, as far as the files go. */
     public static Site build(List<SourceFile> files, ProjectSettings settings) {
-        throw new UnsupportedOperationException("the readers follow");
+        Findings findings = new Findings();
+        return SiteBuilder.build(Reading.of(files, true, findings), settings, findings);
     }
 }

@@ -1,20 +1,105 @@
 package org.groundwork.intake;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.groundwork.geotech.ground.MissingInput;
+import org.groundwork.geotech.route.Stationing;
+import org.groundwork.geotech.text.Language;
+import org.groundwork.intake.folder.Entries;
+import org.groundwork.intake.folder.EntryFile;
+import org.groundwork.intake.folder.ProjectFile;
+import org.groundwork.intake.folder.Templates;
+import org.groundwork.intake.route.Alignment;
+import org.groundwork.intake.sheet.Findings;
+import org.groundwork.intake.survey.Reading;
 import org.jspecify.annotations.Nullable;
 
 /**
  * A project kept as a folder: {@code project.ini}, the survey and route files beside it, and the engineer's tables in
- * {@code entries/}.
+ * {@code entries/}. Other folders within it are not read.
  *
  * @param files the survey and the route, by name
  * @param settings null if any problem is an error
+ * @param problems those of the project file and the entries; {@link Intake} finds those of the other files
  */
-public record ProjectFolder(List<SourceFile> files, @Nullable ProjectSettings settings, List<Problem> problems) {
+public record ProjectFolder(
+        List<SourceFile> files, @Nullable ProjectSettings settings, List<Problem> problems) {
+
+    /** Where the engineer enters soil parameters, the layers and their softness, and the choice of holes. */
+    public static final String PARAMETERS = EntryFile.PARAMETERS.path();
+
+    public static final String LAYERS = EntryFile.LAYERS.path();
+    public static final String HOLES = EntryFile.HOLES.path();
+
+    /** The form of missing parameters that a design leaves behind. It is no survey file, wherever it lies. */
+    public static final String FORM = "missing-parameters.csv";
+
+    private static final Pattern DATA = Pattern.compile("(?i)(?![.~]).*\\.(csv|tsv|txt|xlsx|xlsm|xls|ags)");
 
     public static ProjectFolder read(Path folder) throws IOException {
-        throw new UnsupportedOperationException("the readers follow");
+        Findings findings = new Findings();
+        List<SourceFile> files = dataFiles(folder, "", findings);
+        Path projectFile = folder.resolve(ProjectFile.NAME);
+        if (!Files.isRegularFile(projectFile)) {
+            findings.error(
+                    new Place(projectFile.toString(), null, 0),
+                    "没有项目文件：可用 groundwork init 生成",
+                    "there is no project file: groundwork init writes one");
+            return new ProjectFolder(files, null, findings.problems());
+        }
+        ProjectFile project = ProjectFile.read(SourceFile.read(projectFile, ProjectFile.NAME), findings);
+        Entries entries = new Entries(() -> stationing(files), findings);
+        if (Files.isDirectory(folder.resolve(EntryFile.FOLDER))) {
+            dataFiles(folder.resolve(EntryFile.FOLDER), EntryFile.FOLDER + "/", findings)
+                    .forEach(entries::read);
+        }
+        return new ProjectFolder(files, findings.errors() == 0 ? entries.settings(project) : null, findings.problems());
+    }
+
+    /**
+     * The text of each file of a new project, by its path.
+     *
+     * @param standard the governing standard; one that is not supported throws {@link InputException}
+     */
+    public static Map<String, String> templates(String name, @Nullable String standard, Language language) {
+        if (standard != null) {
+            ProjectFile.checkStandard(standard);
+        }
+        return new Templates(language).project(name);
+    }
+
+    /** A table in the layout of {@link #PARAMETERS}, with a row to fill in for each missing parameter. */
+    public static String parameterForm(List<MissingInput> missing, Language language) {
+        return new Templates(language).parameterForm(missing);
+    }
+
+    private static Stationing stationing(List<SourceFile> files) {
+        Findings reportedLater = new Findings();
+        Reading reading = Reading.of(files, false, reportedLater);
+        return new Alignment(reading.route(), reading.survey().holes(), reportedLater).stationing();
+    }
+
+    private static List<SourceFile> dataFiles(Path folder, String prefix, Findings findings) throws IOException {
+        List<SourceFile> files = new ArrayList<>();
+        try (Stream<Path> listed = Files.list(folder)) {
+            for (Path path : listed.sorted().toList()) {
+                String name = String.valueOf(path.getFileName());
+                if (DATA.matcher(name).matches() && !name.equals(FORM) && !Files.isDirectory(path)) {
+                    files.add(SourceFile.read(path, prefix + name));
+                } else if (name.matches("(?i)(?![.~]).*\\.(et|ods|numbers)")) {
+                    findings.error(
+                            new Place(prefix + name, null, 0),
+                            "不能读取这种表格：请另存为 XLSX 或 CSV，并移走原文件",
+                            "this kind of spreadsheet cannot be read: save it as XLSX or CSV, and move the original away");
+                }
+            }
+        }
+        return files;
     }
 }

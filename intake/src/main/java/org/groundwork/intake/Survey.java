@@ -62,13 +62,20 @@ public record Survey(
      * A sample and its laboratory results.
      *
      * @param depth of its top
+     * @param testDepth that of its specimen, or its middle; this decides its layer
+     * @param values the mean where several specimens were tested
+     * @param repeats each specimen's result, where there are several
+     * @param shearBox its effective strength is from a shear box, not a triaxial test
      */
     public record Sample(
             String id,
             String hole,
             double depth,
             @Nullable Double bottomDepth,
+            double testDepth,
             Map<SoilParameter, Double> values,
+            Map<SoilParameter, List<Double>> repeats,
+            boolean shearBox,
             @Nullable CompressionCurve curve,
             Place place) {}
 

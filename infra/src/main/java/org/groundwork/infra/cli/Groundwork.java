@@ -56,6 +56,8 @@ public final class Groundwork implements Callable<Integer> {
     static CommandLine commandLine(Console console) {
         CommandLine line = new CommandLine(new Groundwork(console));
         line.addSubcommand(new UpCommand(console));
+        line.addSubcommand(new InitCommand(console));
+        line.addSubcommand(new SurveyCommand(console));
         // Subcommands, in the order of the help: line.addSubcommand(new SomeCommand(console));
 
         Failures failures = new Failures(console);

@@ -1,0 +1,138 @@
+package org.groundwork.intake.survey;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.groundwork.geotech.ground.SoilParameter;
+import org.groundwork.intake.Survey;
+import org.groundwork.intake.route.Chainage;
+import org.groundwork.intake.sheet.Spelling;
+import org.groundwork.intake.table.Column;
+import org.groundwork.intake.table.Field;
+import org.groundwork.intake.table.Row;
+import org.groundwork.intake.table.Table;
+import org.jspecify.annotations.Nullable;
+
+/** Turns the rows of a recognised table into records. */
+final class SurveyTables {
+    private final Table table;
+    private final Contents contents;
+    private final Map<String, Double> bottoms = new HashMap<>();
+    private @Nullable String lastHole;
+
+    private SurveyTables(Table table, Contents contents) {
+        this.table = table;
+        this.contents = contents;
+    }
+
+    static void read(Table table, Contents contents) {
+        SurveyTables reader = new SurveyTables(table, contents);
+        Consumer<Row> each = switch (table.kind()) {
+            case HOLES -> reader::hole;
+            case WATER -> reader::water;
+            case STRATA -> reader::stratum;
+            case LAB -> new LabTable(table, contents)::read;
+            case FIELD_TESTS -> reader::fieldTest;
+            case ROUTE -> contents.route::readPoint;
+            case STRUCTURES -> contents.route::readStructure;
+            case ZONES -> contents.route::readZone;
+            default -> throw new IllegalArgumentException(table.kind() + " is not a survey table");
+        };
+        table.rows().forEach(each);
+    }
+
+    private void hole(Row row) {
+        row.require(Field.HOLE);
+        Chainage chainage = Chainage.read(row, Field.CHAINAGE);
+        if (row.text(Field.NORTHING) != null || row.text(Field.EASTING) != null) {
+            row.require(Field.NORTHING, Field.EASTING);
+        }
+        Survey.Borehole hole = new Survey.Borehole(
+                row.raw(Field.HOLE),
+                chainage == null ? null : chainage.label(),
+                row.offset(),
+                row.coordinate(Field.NORTHING),
+                row.coordinate(Field.EASTING),
+                row.level(Field.LEVEL),
+                row.depth(table.has(Field.HOLE_DEPTH) ? Field.HOLE_DEPTH : Field.DEPTH),
+                row.place());
+        if (row.text(Field.HOLE) != null) {
+            contents.holes.add(hole);
+            water(row);
+        }
+    }
+
+    private void water(Row row) {
+        String hole = holeOf(row);
+        Double depth = row.number(Field.WATER_DEPTH, -20, 500);
+        Double level = row.level(Field.WATER_LEVEL);
+        Double strike = row.number(Field.WATER_STRIKE, -20, 500);
+        if (hole != null && (depth != null || level != null)) {
+            contents.waterLevels.add(new Survey.WaterLevel(hole, depth, level, true, row.place()));
+        }
+        if (hole != null && strike != null) {
+            contents.waterLevels.add(new Survey.WaterLevel(hole, strike, null, false, row.place()));
+        }
+    }
+
+    private void stratum(Row row) {
+        String hole = holeOf(row);
+        row.require(table.has(Field.LAYER) ? Field.LAYER : Field.NAME);
+        row.require(table.has(Field.BOTTOM) ? Field.BOTTOM : Field.THICKNESS);
+        String name = Objects.requireNonNullElse(row.text(Field.NAME), "");
+        String code = table.has(Field.LAYER) ? code(row) : name.replace('粘', '黏');
+        Double top = row.depth(Field.TOP);
+        Double thickness = row.depth(Field.THICKNESS);
+        Double bottom = row.depth(Field.BOTTOM);
+        if (hole == null || row.failed()) {
+            return;
+        }
+        if (bottom == null && thickness != null) {
+            double above = top != null ? top : bottoms.getOrDefault(Spelling.key(hole), 0.0);
+            bottom = Math.round((above + thickness) * 1e6) / 1e6;
+        } else if (bottom != null && thickness != null && top == null) {
+            top = Math.round((bottom - thickness) * 1e6) / 1e6;
+        }
+        if (bottom != null) {
+            bottoms.put(Spelling.key(hole), bottom);
+            contents.strata.add(
+                    new Survey.Stratum(hole, code, name, top, bottom, row.text(Field.DESCRIPTION), row.place()));
+        }
+    }
+
+    private static String code(Row row) {
+        StringBuilder code = new StringBuilder(LayerCodes.read(row, Field.LAYER, row.raw(Field.LAYER)));
+        for (Field part : List.of(Field.SUBLAYER, Field.SUBSUBLAYER)) {
+            String cell = row.text(part);
+            if (cell != null && !LayerCodes.canonical(cell).equals("0")) {
+                code.append('-').append(LayerCodes.canonical(cell));
+            }
+        }
+        return code.toString();
+    }
+
+    private void fieldTest(Row row) {
+        String hole = holeOf(row);
+        row.require(Field.DEPTH);
+        Row.Depths depths = row.depths(Field.DEPTH);
+        for (Column column : table.columns(Field.SOIL_PARAMETER)) {
+            SoilParameter parameter = Objects.requireNonNull(column.term().parameter());
+            Double value = row.result(column, parameter);
+            if (hole != null && depths != null && value != null) {
+                contents.fieldTests.add(new Survey.FieldTest(hole, depths.middle(), parameter, value, row.place()));
+            }
+        }
+    }
+
+    /** A hole is often named on its first row only. */
+    private @Nullable String holeOf(Row row) {
+        if (row.text(Field.HOLE) != null) {
+            lastHole = row.text(Field.HOLE);
+        } else if (lastHole == null) {
+            row.require(Field.HOLE);
+        }
+        return lastHole;
+    }
+}
