@@ -55,6 +55,7 @@ public final class Groundwork implements Callable<Integer> {
 
     static CommandLine commandLine(Console console) {
         CommandLine line = new CommandLine(new Groundwork(console));
+        line.addSubcommand(new DemoCommand(console));
         line.addSubcommand(new UpCommand(console));
         line.addSubcommand(new InitCommand(console));
         line.addSubcommand(new SurveyCommand(console));

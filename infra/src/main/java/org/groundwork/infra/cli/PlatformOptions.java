@@ -35,7 +35,15 @@ final class PlatformOptions {
         try (Platform platform = Platform.open(home(), data, port, System.getenv(), console::progress)) {
             Runtime.getRuntime().addShutdownHook(new Thread(platform::close, "stop"));
             platform.start();
-            work.on(platform);
+            try {
+                work.on(platform);
+            } catch (RuntimeException failure) {
+                // An interrupt stops the servers under the work, which is no fault to report.
+                if (platform.isStopping()) {
+                    return ExitStatus.INTERRUPTED;
+                }
+                throw failure;
+            }
             return ExitStatus.DONE;
         } catch (InterruptedException stopped) {
             return ExitStatus.INTERRUPTED;
