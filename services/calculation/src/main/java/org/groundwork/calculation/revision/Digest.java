@@ -28,6 +28,11 @@ final class Digest {
                 .map(Check::verdict)
                 .max(Comparator.naturalOrder())
                 .orElse(Verdict.NOT_EVALUATED);
+        Double settlementLimit = design.checks().stream()
+                .filter(check -> check.id().equals("settlement.post-construction"))
+                .findFirst()
+                .map(Check::limit)
+                .orElse(null);
         return new SectionBrief(
                 design.section(),
                 design.hole(),
@@ -40,7 +45,8 @@ final class Digest {
                 design.cost(),
                 design.passed(),
                 worst,
-                design.performance());
+                design.performance(),
+                settlementLimit);
     }
 
     /** One finding for each check and verdict, in order of first appearance along the route. */

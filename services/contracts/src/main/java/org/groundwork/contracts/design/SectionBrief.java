@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
  * A section in a list: no traces, alternatives or figures.
  *
  * @param verdict the worst of its checks
+ * @param settlementLimit the post-construction settlement allowed, in mm
  */
 public record SectionBrief(
         Section section,
@@ -25,4 +26,5 @@ public record SectionBrief(
         @Nullable Double cost,
         boolean passed,
         Verdict verdict,
-        Performance performance) {}
+        Performance performance,
+        @Nullable Double settlementLimit) {}
