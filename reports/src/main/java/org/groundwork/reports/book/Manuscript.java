@@ -1,0 +1,123 @@
+package org.groundwork.reports.book;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.groundwork.geotech.check.Step;
+import org.groundwork.geotech.text.Numbers;
+import org.groundwork.reports.drawing.Drawing;
+import org.groundwork.reports.jasper.Pages;
+import org.groundwork.reports.jasper.Template;
+import org.groundwork.reports.sheets.Wording;
+import org.groundwork.reports.table.DrawnTable;
+import org.groundwork.reports.table.Table;
+import org.groundwork.reports.type.Paragraph;
+import org.groundwork.reports.type.RichText;
+import org.groundwork.reports.type.Typeface;
+
+/** The records of the book's template, written in order under numbered chapters and topics. */
+final class Manuscript {
+    /** Of a column, in mm. */
+    static final double WIDTH = 516 * Drawing.POINT;
+
+    /** What one line of a paragraph holds, a little under what the template gives it. */
+    private static final double EMS_IN_A_LINE = 63.5;
+
+    private static final int LINES_KEPT_TOGETHER = 12;
+    private static final List<String> FLAGS = List.of("isParagraph", "isStep", "isResult", "isStrip", "inTable", "adverse");
+
+    private final List<Map<String, Object>> records = new ArrayList<>();
+    private String chapter = "";
+    private String topic = "";
+    private int chapters;
+    private int topics;
+    private int tables;
+
+    void chapter(String title) {
+        chapter = ++chapters + "　" + title;
+        topics = 0;
+    }
+
+    void topic(String title) {
+        topic = chapters + "." + ++topics + "　" + title;
+    }
+
+    /** A long one is cut into parts, so that it can run on from one column to the next. */
+    void paragraph(String text) {
+        List<RichText> lines =
+                Paragraph.wrap(RichText.plain(text), Typeface.REGULAR, 1, EMS_IN_A_LINE).lines();
+        if (lines.size() <= LINES_KEPT_TOGETHER) {
+            add("isParagraph").put("text", text);
+            return;
+        }
+        int start = 0;
+        while (start < text.length()) {
+            int end = partEnd(text, start);
+            add("isParagraph").put("text", text.substring(start, end));
+            start = end;
+        }
+    }
+
+    private static int partEnd(String text, int start) {
+        int most = (int) EMS_IN_A_LINE * LINES_KEPT_TOGETHER;
+        int end = text.offsetByCodePoints(start, Math.min(most, text.codePointCount(start, text.length())));
+        int newline = text.indexOf('\n', start);
+        if (newline >= 0 && newline < end) {
+            return newline + 1;
+        }
+        int stop = text.lastIndexOf('。', end - 1);
+        return end < text.length() && stop > start ? stop + 1 : end;
+    }
+
+    /** symbol = formula = substitution = value unit, without the parts that are empty or say the same again. */
+    void step(Step step) {
+        String value = Numbers.shown(step.value());
+        String working = Stream.of(step.symbol(), step.formula(), step.substitution())
+                .filter(part -> !part.isEmpty() && !part.equals(value))
+                .distinct()
+                .map(part -> part + " = ")
+                .collect(Collectors.joining());
+        Map<String, Object> record = add("isStep");
+        record.put("text", step.title().zh());
+        record.put("formula", working + Wording.amount(step.value(), step.unit()));
+        record.put("source", step.source());
+    }
+
+    void result(String text, boolean adverse) {
+        Map<String, Object> record = add("isResult");
+        record.put("text", text);
+        record.put("adverse", adverse);
+    }
+
+    void figure(Drawing drawing) {
+        add("isStrip").put("strip", drawing);
+    }
+
+    void table(String caption, List<Table.Column> columns, List<Table.Row> rows) {
+        if (rows.isEmpty()) {
+            paragraph(caption.isEmpty() ? "无。" : caption + "：无。");
+            return;
+        }
+        DrawnTable table = new DrawnTable(new Table(caption, columns, rows, List.of()), WIDTH, 2.5, 3.8);
+        Drawing heading = table.heading();
+        tables++;
+        for (Drawing row : table.rows()) {
+            add("isStrip")
+                    .putAll(Map.of("strip", row, "heading", heading, "caption", caption, "table", tables, "inTable", true));
+        }
+    }
+
+    private Map<String, Object> add(String kind) {
+        Map<String, Object> record = new HashMap<>(Map.of("chapter", chapter, "topic", topic, "table", 0));
+        FLAGS.forEach(flag -> record.put(flag, flag.equals(kind)));
+        records.add(record);
+        return record;
+    }
+
+    Pages fill() {
+        return Template.BOOK.fill(Map.of(), records);
+    }
+}

@@ -1,0 +1,79 @@
+package org.groundwork.reports;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.apache.pdfbox.text.TextPosition;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
+
+/** Reads a package's files as their recipient would; the PDFs with another library than wrote them. */
+record ReadBack(DocumentPackage printed) {
+
+    static ReadBack of(PackageSource source) {
+        return new ReadBack(PackagePrinter.print(source));
+    }
+
+    /** Without white space, which depends on where lines break. */
+    static String tight(String text) {
+        return text.replaceAll("[\\s\u3000]", "");
+    }
+
+    PDDocument pdf(String path) throws IOException {
+        return Loader.loadPDF(printed.files().get(path));
+    }
+
+    /** The text of each page, in the order in which it was painted. */
+    List<String> pages(String path) throws IOException {
+        List<String> pages = new ArrayList<>();
+        try (PDDocument pdf = pdf(path)) {
+            PDFTextStripper stripper = new PDFTextStripper();
+            stripper.setSuppressDuplicateOverlappingText(false);
+            stripper.setPageEnd("\f");
+            Pattern.compile("\f").splitAsStream(stripper.getText(pdf)).forEach(page -> pages.add(tight(page)));
+        }
+        return pages;
+    }
+
+    String text(String path) throws IOException {
+        return String.join("", pages(path));
+    }
+
+    /** The pages of {@code package.pdf} that the manifest gives to a sheet. */
+    List<String> sheet(String title) throws IOException {
+        int first = 0;
+        for (Manifest.Sheet sheet : printed.manifest().sheets()) {
+            if (sheet.title().equals(title)) {
+                return pages("package.pdf").subList(first, first + sheet.pages());
+            }
+            first += sheet.pages();
+        }
+        throw new AssertionError("no sheet is titled " + title);
+    }
+
+    List<TextPosition> glyphs(String path) throws IOException {
+        List<TextPosition> glyphs = new ArrayList<>();
+        try (PDDocument pdf = pdf(path)) {
+            var unused = new PDFTextStripper() {
+                @Override
+                protected void processTextPosition(TextPosition glyph) {
+                    glyphs.add(glyph);
+                }
+            }.getText(pdf);
+        }
+        return glyphs;
+    }
+
+    XSSFWorkbook workbook() throws IOException {
+        return new XSSFWorkbook(new ByteArrayInputStream(printed.files().get("tables.xlsx")));
+    }
+
+    String firstDrawing() {
+        return new String(printed.files().get("drawings/S3-2-6-01.dxf"), Charset.forName("GBK"));
+    }
+}
