@@ -17,6 +17,7 @@ public enum Factor {
     TRAFFIC_LOAD("行车等效荷载", "traffic load", "kPa", 15.6, 0, 60, "4.5.4.5"),
     SEISMIC_COEFFICIENT("水平地震系数", "horizontal seismic coefficient", "", 0.0, 0, 0.4, "4.5.4.5"),
     WATER_DEPTH("地下水位埋深（用于未测水位的钻孔）", "water depth, for holes that give none", "m", null, 0, 100, ""),
+    EXISTING_CREST_WIDTH("原有路基顶宽（拼宽路段）", "crest width of the old road, where it is widened", "m", null, 3, 100, "4.4.2"),
     FILL_MONTHS("填筑期", "time for filling", "月", 6.0, 1, 36, "13.7.1"),
     PRELOAD_MONTHS("预压期", "time for preloading", "月", 12.0, 0, 48, "8.1.1"),
     PAVING_MONTHS("路面施工期", "time for paving", "月", 3.0, 0.5, 24, ""),

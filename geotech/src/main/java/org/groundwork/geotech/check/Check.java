@@ -35,4 +35,17 @@ public record Check(
         AT_MOST,
         AT_LEAST
     }
+
+    /** The room left, as a share of the limit: negative when the limit is passed, and 0 if there is no number. */
+    public double margin() {
+        if (value == null || limit == null) {
+            return 0;
+        }
+        return (relation == Relation.AT_MOST ? limit - value : value - limit) / Math.max(Math.abs(limit), 1e-9);
+    }
+
+    public Check withoutWorking() {
+        return new Check(
+                id, title, standard, clause, hole, value, relation, limit, unit, verdict, note, List.of(), List.of());
+    }
 }

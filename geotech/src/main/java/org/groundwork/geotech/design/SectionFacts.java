@@ -1,0 +1,28 @@
+package org.groundwork.geotech.design;
+
+import java.util.List;
+import org.groundwork.geotech.route.SectionKind;
+import org.groundwork.geotech.route.SiteZone;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What method selection needs to know of a section, from the most adverse of its holes. Lengths are in m.
+ *
+ * @param softDepth how deep the soft soil reaches
+ * @param heightOverLimit the fill's height over the limiting height; null while a strength is missing
+ * @param vaneStrength the least of the soft layers, in kPa; null unless each of them has one
+ * @param plasticityIndex the greatest of the soft layers that have one
+ * @param organic whether a soft layer holds more than 5 % of organic matter, or is an organic soil by name
+ * @param wetPlasticMud whether a soft layer has w over 60 % and I_P over 25
+ */
+public record SectionFacts(
+        SectionKind kind,
+        List<SiteZone.Flag> flags,
+        double fillHeight,
+        double softDepth,
+        @Nullable Double heightOverLimit,
+        double preloadMonths,
+        @Nullable Double vaneStrength,
+        @Nullable Double plasticityIndex,
+        boolean organic,
+        boolean wetPlasticMud) {}

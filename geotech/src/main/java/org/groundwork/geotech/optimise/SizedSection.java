@@ -1,0 +1,38 @@
+package org.groundwork.geotech.optimise;
+
+import java.util.List;
+import org.groundwork.geotech.design.MethodDecision;
+import org.groundwork.geotech.design.Treatment;
+import org.groundwork.geotech.ground.MissingInput;
+import org.groundwork.geotech.route.Section;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sizes of one section that are worth offering to the route as a whole.
+ *
+ * @param methods those that were sized
+ */
+public record SizedSection(Section section, List<MethodDecision> selection, List<SizedMethod> methods) {
+
+    /**
+     * One method on the section.
+     *
+     * @param options the passing sizes that no other beats on both cost and settlement, cheapest first
+     * @param nearest if none passes, the size nearest to passing; null if the method has no size here
+     * @param shortfall by how much that size misses, summed over its checks as shares of their limits
+     * @param missing what stopped sizes from being evaluated, if none passes
+     */
+    public record SizedMethod(
+            String method,
+            List<Option> options,
+            @Nullable Treatment nearest,
+            double shortfall,
+            List<MissingInput> missing) {}
+
+    /**
+     * A size, with its cost in yuan and its post-construction settlement in mm.
+     *
+     * @param settlement null if it was not evaluated
+     */
+    public record Option(Treatment treatment, double cost, @Nullable Double settlement) {}
+}

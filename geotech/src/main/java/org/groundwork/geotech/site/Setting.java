@@ -1,0 +1,94 @@
+package org.groundwork.geotech.site;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+import org.groundwork.geotech.basis.DesignBasis;
+import org.groundwork.geotech.basis.DesignInput;
+import org.groundwork.geotech.check.NotEvaluated;
+import org.groundwork.geotech.ground.Hole;
+import org.groundwork.geotech.ground.Profile;
+import org.groundwork.geotech.route.Section;
+import org.jspecify.annotations.Nullable;
+
+/** A section with the ground at each of its holes. It caches what its sizes share, and is for one thread. */
+public final class Setting {
+    private final Section section;
+    private final DesignBasis basis;
+    private final Embankment embankment;
+    private final List<Site> sites;
+    private OptionalDouble limitingHeight = OptionalDouble.empty();
+    private boolean limitSought;
+
+    public Setting(DesignInput input, Section section) {
+        this.section = section;
+        basis = input.basis();
+        embankment = Embankment.of(section, basis);
+        List<Site> found = new ArrayList<>();
+        for (Hole hole : input.ground().holes()) {
+            if (section.holes().contains(hole.id())) {
+                found.add(new Site(section, basis, embankment, new Profile(hole, input.ground())));
+            }
+        }
+        found.sort(Comparator.comparingDouble(site -> -site.adversity()));
+        sites = List.copyOf(found);
+    }
+
+    public Section section() {
+        return section;
+    }
+
+    public DesignBasis basis() {
+        return basis;
+    }
+
+    public Embankment embankment() {
+        return embankment;
+    }
+
+    /** A design must pass at every one. The one that would settle most is first. */
+    public List<Site> sites() {
+        return sites;
+    }
+
+    /** The deepest that soft soil reaches within the compressible depth of any hole, in m. */
+    public double softBottom() {
+        return sites.stream().mapToDouble(Site::softBottom).max().orElse(0);
+    }
+
+    /** The depth to which every hole tells the ground, in m. */
+    public double knownDepth() {
+        List<Profile> profiles = sites.stream().map(Site::profile).toList();
+        return profiles.stream()
+                .filter(profile -> !profile.endsOnRock())
+                .mapToDouble(Profile::depth)
+                .min()
+                .orElse(profiles.stream().mapToDouble(Profile::depth).max().orElse(0));
+    }
+
+    /** The least limiting fill height (极限填筑高度) of the holes, in m; empty if one lacks a strength. */
+    public OptionalDouble limitingHeight() {
+        if (!limitSought) {
+            limitSought = true;
+            try {
+                limitingHeight = sites.stream().mapToDouble(LimitingHeight::of).min();
+            } catch (NotEvaluated lack) {
+                limitingHeight = OptionalDouble.empty();
+            }
+        }
+        return limitingHeight;
+    }
+
+    /** The width of ground that is treated, at the section's mean fill height, in m. */
+    public double treatedWidth() {
+        return section.crestWidth()
+                - embankment.oldCrestWidth()
+                + 2 * section.sideSlope() * Math.max(0, section.meanFillHeight());
+    }
+
+    /** In m². */
+    public double treatedArea() {
+        return treatedWidth() * section.length();
+    }
+}

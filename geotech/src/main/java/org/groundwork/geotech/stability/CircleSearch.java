@@ -1,0 +1,214 @@
+package org.groundwork.geotech.stability;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.groundwork.geotech.text.InputException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Finds the critical slip circle. A coarse grid of toes and heads is tried in every band of an {@link ArcFamily}, and
+ * the lowest points of each band's basins are then refined, so that a thin weak layer or a hard base is never missed
+ * because the grid found something lower elsewhere. The same input always gives the same circle.
+ */
+public final class CircleSearch {
+
+    /** How hard to look. */
+    public enum Effort {
+        /** For any cross-section. */
+        THOROUGH(14, 3, 1.6),
+        /** For a plain embankment on level layers. */
+        EMBANKMENT(5, 1, 1.25);
+
+        private final int divisions;
+        private final int basinsPerBand;
+        private final double worthRefining;
+
+        Effort(int divisions, int basinsPerBand, double worthRefining) {
+            this.divisions = divisions;
+            this.basinsPerBand = basinsPerBand;
+            this.worthRefining = worthRefining;
+        }
+    }
+
+    private static final int COARSE_SLICES = 10;
+    private static final int FINE_SLICES = 32;
+    private static final double[] DEPTHS = {0.15, 0.55, 1};
+    private static final double[][] MOVES = {
+        {1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1},
+        {1, -1, 0}, {-1, 1, 0}, {1, 1, 0}, {-1, -1, 0}
+    };
+
+    private record Trial(double toe, double head, int band, double depth, double factor, double step) {}
+
+    private final SlopeAnalysis analysis;
+    private final SlipMethod method;
+    private final Effort effort;
+    private final GroundPath ground;
+    private final ArcFamily family;
+    private final double lastToe;
+    private final double firstHead;
+    private final double[] nodes;
+
+    private CircleSearch(SlopeAnalysis analysis, SlipMethod method, SearchLimits limits, Effort effort) {
+        this.analysis = analysis;
+        this.method = method;
+        this.effort = effort;
+        Slope slope = analysis.slope();
+        double left = Math.max(limits.left(), slope.ground().left());
+        double right = Math.min(limits.right(), slope.ground().right());
+        if (!(left < right)) {
+            throw new InputException("arcXMin、arcXMax 之间没有地面", "there is no ground between arcXMin and arcXMax");
+        }
+        ground = new GroundPath(slope.ground().between(left, right));
+        family = new ArcFamily(slope, ground, limits);
+        lastToe = ground.position(limits.lastToe());
+        firstHead = ground.position(limits.firstHead());
+        nodes = ground.nodes(marks(analysis.strips()), effort.divisions);
+    }
+
+    /** The arc with the least safety factor; empty if nothing can slide to the left. */
+    public static Optional<Arc> critical(
+            SlopeAnalysis analysis, SlipMethod method, SearchLimits limits, Effort effort) {
+        return new CircleSearch(analysis, method, limits, effort).search();
+    }
+
+    /** Where the soil at the surface or the load on it changes. */
+    private static List<Double> marks(Strip[] strips) {
+        List<Double> marks = new ArrayList<>();
+        for (int i = 1; i < strips.length; i++) {
+            Strip a = strips[i - 1];
+            Strip b = strips[i];
+            if (a.surcharge != b.surcharge
+                    || a.bands.length == 0
+                    || b.bands.length == 0
+                    || !a.bands[0].material().equals(b.bands[0].material())) {
+                marks.add(b.left);
+            }
+        }
+        return marks;
+    }
+
+    private Optional<Arc> search() {
+        List<Trial> starts = basins(grid());
+        if (starts.isEmpty()) {
+            return Optional.empty();
+        }
+        double lowest = starts.get(0).factor;
+        List<Trial> rough = new ArrayList<>();
+        for (Trial start : starts) {
+            if (start.factor <= lowest + (effort.worthRefining - 1) * Math.abs(lowest)) {
+                rough.add(refine(start, 4, COARSE_SLICES));
+            }
+        }
+        rough.sort(Comparator.comparingDouble(Trial::factor));
+        Trial best = refine(rough.get(0), 7, FINE_SLICES);
+        double close = rough.get(0).factor + 0.1 * (effort.worthRefining - 1) * Math.abs(rough.get(0).factor);
+        for (int i = 1; i < rough.size() && rough.get(i).factor <= close; i++) {
+            Trial trial = refine(rough.get(i), 7, FINE_SLICES);
+            best = trial.factor < best.factor ? trial : best;
+        }
+        family.join(best.toe, best.head);
+        return Optional.of(family.arc(best.band, best.depth));
+    }
+
+    /** The best depth for each band, toe and head. */
+    private @Nullable Trial[][][] grid() {
+        @Nullable Trial[][][] grid = new Trial[family.bands()][nodes.length][nodes.length];
+        for (int i = 0; i < nodes.length && nodes[i] <= lastToe + 1e-6; i++) {
+            for (int j = i + 1; j < nodes.length; j++) {
+                if (nodes[j] < firstHead - 1e-6 || !family.join(nodes[i], nodes[j])) {
+                    continue;
+                }
+                double step = Math.max(nodes[i + 1] - nodes[i], nodes[j] - nodes[j - 1]) / 2;
+                for (int band = 0; band < family.bands(); band++) {
+                    double best = Double.POSITIVE_INFINITY;
+                    for (int k = effort == Effort.THOROUGH ? 0 : 1; k < DEPTHS.length && !family.isEmpty(band); k++) {
+                        double factor = analysis.safetyFactor(family.arc(band, DEPTHS[k]), method, COARSE_SLICES);
+                        if (factor < best) {
+                            best = factor;
+                            grid[band][i][j] = new Trial(nodes[i], nodes[j], band, DEPTHS[k], factor, step);
+                        }
+                    }
+                }
+            }
+        }
+        return grid;
+    }
+
+    /** The lowest grid points that are below their neighbours, for each band, in rising order. */
+    private List<Trial> basins(@Nullable Trial[][][] grid) {
+        List<Trial> starts = new ArrayList<>();
+        for (@Nullable Trial[][] band : grid) {
+            List<Trial> hollows = new ArrayList<>();
+            for (int i = 0; i < nodes.length; i++) {
+                for (int j = i + 1; j < nodes.length; j++) {
+                    Trial trial = band[i][j];
+                    if (trial != null
+                            && !isLower(band, i - 1, j, trial)
+                            && !isLower(band, i + 1, j, trial)
+                            && !isLower(band, i, j - 1, trial)
+                            && !isLower(band, i, j + 1, trial)) {
+                        hollows.add(trial);
+                    }
+                }
+            }
+            hollows.sort(Comparator.comparingDouble(Trial::factor));
+            starts.addAll(hollows.subList(0, Math.min(hollows.size(), effort.basinsPerBand)));
+        }
+        starts.sort(Comparator.comparingDouble(Trial::factor));
+        return starts;
+    }
+
+    private boolean isLower(@Nullable Trial[][] band, int i, int j, Trial than) {
+        Trial trial = i < 0 || j >= nodes.length ? null : band[i][j];
+        return trial != null && trial.factor < than.factor;
+    }
+
+    /** A pattern search, which halves its step a number of times. It returns the step that a finer one starts from. */
+    private Trial refine(Trial start, int halvings, int slices) {
+        Trial best = trial(start.toe, start.head, start.band, start.depth, start.step, slices);
+        double step = start.step;
+        for (int level = 0; level < halvings; level++, step /= 2) {
+            for (int sweep = 0; sweep < 30; sweep++) {
+                Trial before = best;
+                double depthStep = Math.min(0.5, 2 * step / (best.head - best.toe));
+                for (double[] move : MOVES) {
+                    best = advance(best, move[0] * step, move[1] * step, move[2] * depthStep, slices);
+                }
+                if (!(best.factor < before.factor - 1e-6 * Math.abs(before.factor))) {
+                    break;
+                }
+                best = advance(best, best.toe - before.toe, best.head - before.head, best.depth - before.depth, slices);
+            }
+        }
+        return new Trial(best.toe, best.head, best.band, best.depth, best.factor, 4 * step);
+    }
+
+    /** Moves one way, with doubling strides, for as long as the safety factor falls. */
+    private Trial advance(Trial from, double toeStep, double headStep, double depthStep, int slices) {
+        Trial best = from;
+        for (double stride = 1; stride <= 64; stride *= 2) {
+            double toe = Math.max(0, Math.min(lastToe, best.toe + stride * toeStep));
+            double head = Math.max(firstHead, Math.min(ground.length(), best.head + stride * headStep));
+            double depth = Math.max(0, Math.min(1, best.depth + stride * depthStep));
+            if (toe == best.toe && head == best.head && depth == best.depth) {
+                break;
+            }
+            Trial next = trial(toe, head, best.band, depth, best.step, slices);
+            if (!(next.factor < best.factor)) {
+                break;
+            }
+            best = next;
+        }
+        return best;
+    }
+
+    private Trial trial(double toe, double head, int band, double depth, double step, int slices) {
+        double factor = family.join(toe, head)
+                ? analysis.safetyFactor(family.arc(band, depth), method, slices)
+                : Double.POSITIVE_INFINITY;
+        return new Trial(toe, head, band, depth, Double.isNaN(factor) ? Double.POSITIVE_INFINITY : factor, step);
+    }
+}
