@@ -18,5 +18,10 @@
       <artifactId>groundwork-geotech</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <dependency>
+      <groupId>org.camunda.bpm.dmn</groupId>
+      <artifactId>camunda-engine-dmn</artifactId>
+      <version>${camunda.version}</version>
+    </dependency>
   </dependencies>
 </project>
