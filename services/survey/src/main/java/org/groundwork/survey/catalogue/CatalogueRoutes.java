@@ -1,6 +1,7 @@
 package org.groundwork.survey.catalogue;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -25,8 +26,11 @@ import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.route.SectionKind;
 import org.groundwork.geotech.route.SiteZone;
 import org.groundwork.geotech.route.Structure;
+import org.groundwork.geotech.text.Language;
 import org.groundwork.geotech.text.Text;
+import org.groundwork.intake.ProjectFolder;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
 /** Serves the catalogue, which is read off the enums of the design model. */
@@ -58,6 +62,14 @@ class CatalogueRoutes {
     @GetMapping("/api/v1/catalogue")
     Catalogue catalogue() {
         return catalogue;
+    }
+
+    /** The text of each blank table that can be uploaded, by its file name. */
+    @GetMapping("/api/v1/catalogue/templates")
+    Map<String, String> templates(@RequestParam(defaultValue = "ZH") Language language) {
+        Map<String, String> tables = new LinkedHashMap<>(ProjectFolder.templates("", null, language));
+        tables.keySet().removeIf(path -> !path.matches("[^/]+\\.csv"));
+        return tables;
     }
 
     private static Map<String, List<Label>> labels() {
