@@ -46,8 +46,12 @@ export async function call<Answer>(method: string, path: string, body?: object):
 
 /** Saves a file that needs the user's token, which a plain link cannot send. */
 export async function download(path: string, name: string): Promise<void> {
+  save(await (await request("GET", path)).blob(), name);
+}
+
+export function save(content: Blob, name: string): void {
   const link = document.createElement("a");
-  link.href = URL.createObjectURL(await (await request("GET", path)).blob());
+  link.href = URL.createObjectURL(content);
   link.download = name;
   link.click();
   setTimeout(() => URL.revokeObjectURL(link.href), 60_000);

@@ -35,6 +35,8 @@ function useRevision<Answer>(address: string) {
 
 export const useMe = () => useGet<Api.Me>("/me", IMMUTABLE);
 export const useCatalogueQuery = () => useGet<Api.Catalogue>("/catalogue", IMMUTABLE);
+export const useTemplates = (language: string) =>
+  useGet<Record<string, string>>(`/catalogue/templates?language=${language.toUpperCase()}`, IMMUTABLE);
 export const useUsers = () => useGet<Api.User[]>("/users");
 export const useProjects = () => useGet<Api.ProjectView[]>("/projects");
 export const useProjectQuery = (id: string) => useGet<Api.ProjectView>(path`/projects/${id}`);

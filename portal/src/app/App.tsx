@@ -25,6 +25,7 @@ const THEME: ThemeConfig = {
     colorTextPlaceholder: "#6b7680",
     fontFamily: "inherit",
     fontSize: 13,
+    fontSizeSM: 12,
     borderRadius: 4,
     controlHeight: 30,
     controlHeightSM: 24,

@@ -55,14 +55,16 @@ function Working({ check }: { check: Check }) {
       {check.note && <p>{t(check.note)}</p>}
       {check.hole && <p className="quiet">{t(`控制钻孔：${check.hole}`, `Governing hole: ${check.hole}`)}</p>}
       {check.steps.length > 0 && (
-        <Grid
-          rows={check.steps}
-          columns={[
-            { title: t("步骤", "Step"), cell: (step) => t(step.title), prose: true },
-            { title: t("计算", "Working"), cell: (step) => <Equation step={step} />, prose: true },
-            { title: t("依据", "Source"), cell: (step) => step.source },
-          ]}
-        />
+        <ol className="steps">
+          {check.steps.map((step, i) => (
+            // biome-ignore lint/suspicious/noArrayIndexKey: steps have no name of their own, and never move
+            <li key={i}>
+              <span>{t(step.title)}</span>
+              <Equation step={step} />
+              <span className="quiet">{step.source}</span>
+            </li>
+          ))}
+        </ol>
       )}
       {check.tables.map((table) => (
         <Tabulated key={table.title.en} table={table} />
@@ -76,7 +78,7 @@ function Working({ check }: { check: Check }) {
   );
 }
 
-export function Equation({ step }: { step: Step }) {
+function Equation({ step }: { step: Step }) {
   const sides = [step.symbol, step.formula, step.substitution].filter((side) => side !== "");
   return (
     <span className="formula">
@@ -89,7 +91,7 @@ export function Equation({ step }: { step: Step }) {
 function Tabulated({ table }: { table: WorkTable }) {
   const t = useText();
   return (
-    <div>
+    <div className="worked">
       <h3>{t(table.title)}</h3>
       <Grid
         rows={table.rows}

@@ -1,9 +1,9 @@
 import { useMutation } from "@tanstack/react-query";
 import { Button } from "antd";
 import { useRef } from "react";
-import { call, path } from "../api/http";
-import { refresh } from "../api/queries";
-import { useText } from "../language/language";
+import { call, path, save } from "../api/http";
+import { refresh, useTemplates } from "../api/queries";
+import { useLanguage, useText } from "../language/language";
 import { useProject } from "../projects/project";
 import { Failure } from "../ui/Failure";
 
@@ -60,9 +60,26 @@ export function Upload() {
             "A file replaces one of the same name. If any file is bad, none is kept.",
           )}
         </p>
+        <Templates />
         <p role="status">{sending.isSuccess && t(`✓ 已上传 ${count} 个文件`, `✓ Files uploaded: ${count}`)}</p>
       </div>
       <Failure error={sending.error} />
     </section>
+  );
+}
+
+function Templates() {
+  const { language, t } = useLanguage();
+  const templates = useTemplates(language).data;
+  if (!templates) return null;
+  return (
+    <p>
+      {t("空白表格：", "Blank tables: ")}
+      {Object.entries(templates).map(([name, text]) => (
+        <Button key={name} type="link" size="small" onClick={() => save(new Blob([text], { type: "text/csv" }), name)}>
+          {name}
+        </Button>
+      ))}
+    </p>
   );
 }
