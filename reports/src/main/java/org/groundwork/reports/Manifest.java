@@ -1,5 +1,8 @@
 package org.groundwork.reports;
 
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
 import java.util.List;
 
 /**
@@ -23,5 +26,16 @@ public record Manifest(
     public record Sheet(String number, String title, int pages) {}
 
     /** A file by its path in the package, with its SHA-256 in lower-case hexadecimal. */
-    public record File(String path, String sha256) {}
+    public record File(String path, String sha256) {
+        static File of(String path, byte[] bytes) {
+            try {
+                return new File(
+                        path,
+                        HexFormat.of()
+                                .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+            } catch (NoSuchAlgorithmException e) {
+                throw new IllegalStateException("every Java platform has SHA-256", e);
+            }
+        }
+    }
 }

@@ -1,9 +1,6 @@
 package org.groundwork.reports;
 
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -59,7 +56,7 @@ public final class PackagePrinter {
                 source.draft(),
                 list.entries(),
                 files.entrySet().stream()
-                        .map(file -> new Manifest.File(file.getKey(), sha256(file.getValue())))
+                        .map(file -> Manifest.File.of(file.getKey(), file.getValue()))
                         .toList(),
                 missing.stream().map(Typeface::code).toList());
         return new DocumentPackage(files, manifest, source.date());
@@ -83,13 +80,5 @@ public final class PackagePrinter {
         book.add(number + "0", "计算书目录", CalculationBook.contents(body));
         book.add(number + "1", "软土地基处理计算书", body);
         return book;
-    }
-
-    private static String sha256(byte[] bytes) {
-        try {
-            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException("every Java platform has SHA-256", e);
-        }
     }
 }

@@ -46,7 +46,8 @@ final class Volume {
         fields.put("stage", source.stage().label().zh());
         fields.put(
                 "extent",
-                route.stationing().label(route.start()) + "～" + route.stationing().label(route.end()));
+                route.stationing().label(route.start()) + "～"
+                        + route.stationing().label(route.end()));
         fields.put("edition", revision(source));
         fields.put("hash", source.contentHash().isEmpty() ? "" : "设计内容校验值 " + source.contentHash());
         fields.put("date", source.date().format(DateTimeFormatter.ofPattern("uuuu 年 M 月 d 日", Locale.ROOT)));

@@ -182,7 +182,10 @@ record MadeUpDesign(int sections, String name, boolean unevaluated) {
                 cost,
                 true,
                 performance,
-                List.of(settlement, check("stability", 1.318, 1.2, Verdict.PASS), check("length", 8.0, 10.0, Verdict.WARN)),
+                List.of(
+                        settlement,
+                        check("stability", 1.318, 1.2, Verdict.PASS),
+                        check("length", 8.0, 10.0, Verdict.WARN)),
                 quantities,
                 List.of(
                         new Alternative(method, title, summary, size, cost, true, performance, settlement),
@@ -195,7 +198,9 @@ record MadeUpDesign(int sections, String name, boolean unevaluated) {
                                 false,
                                 UNKNOWN,
                                 check("stability", 0.91, 1.2, Verdict.FAIL))),
-                List.of(decision(method, title, Standing.RECOMMENDED), decision("barred", text("虚构禁用法"), Standing.EXCLUDED)),
+                List.of(
+                        decision(method, title, Standing.RECOMMENDED),
+                        decision("barred", text("虚构禁用法"), Standing.EXCLUDED)),
                 List.of(),
                 figures());
     }
@@ -242,7 +247,14 @@ record MadeUpDesign(int sections, String name, boolean unevaluated) {
                 null,
                 List.of(
                         new Step(text("总沉降"), "式 1", "S", "m_s S_c", "1.2 × 534.5", 641.4, "mm"),
-                        new Step(text("固结度"), "式 20", "U", "1 − 8/π^2 e^{−β_{rz} t}", "1 − 0.8106 e^{−1.052}", 0.717, "")),
+                        new Step(
+                                text("固结度"),
+                                "式 20",
+                                "U",
+                                "1 − 8/π^2 e^{−β_{rz} t}",
+                                "1 − 0.8106 e^{−1.052}",
+                                0.717,
+                                "")),
                 List.of(new WorkTable(
                         text("分层计算"),
                         List.of(text("地层"), text("h_i (m)"), text("Δp (kPa)"), text("E_s (MPa)"), text("S_i (mm)")),
@@ -251,18 +263,34 @@ record MadeUpDesign(int sections, String name, boolean unevaluated) {
 
     private static Check check(String id, Double value, Double limit, Verdict verdict) {
         return new Check(
-                id, text("验算 " + id), STANDARD, "4.4.2", null, value, Check.Relation.AT_LEAST, limit, "", verdict, null, List.of(), List.of());
+                id,
+                text("验算 " + id),
+                STANDARD,
+                "4.4.2",
+                null,
+                value,
+                Check.Relation.AT_LEAST,
+                limit,
+                "",
+                verdict,
+                null,
+                List.of(),
+                List.of());
     }
 
     private static MethodDecision decision(String method, Text name, Standing standing) {
         String clause = standing == Standing.EXCLUDED ? "9.1.2" : "4.5.3";
         return new MethodDecision(
-                method, name, standing, List.of(new MethodDecision.Reason(standing, STANDARD, clause, true, text("虚构的依据"))));
+                method,
+                name,
+                standing,
+                List.of(new MethodDecision.Reason(standing, STANDARD, clause, true, text("虚构的依据"))));
     }
 
     private static Quantity quantity(PayItem item, double amount, Integer count) {
         double price = item.placeholderPrice();
-        return new Quantity(item, item.label(), item.unit(), amount, count, price, item != PayItem.CUSHION, amount * price);
+        return new Quantity(
+                item, item.label(), item.unit(), amount, count, price, item != PayItem.CUSHION, amount * price);
     }
 
     private static Figures figures() {

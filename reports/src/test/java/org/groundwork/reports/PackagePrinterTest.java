@@ -40,12 +40,14 @@ class PackagePrinterTest {
         assertThat(sheets.stream().mapToInt(Manifest.Sheet::pages).sum()).isEqualTo(pages.size());
         assertThat(sheets).filteredOn(sheet -> sheet.pages() > 1).hasSizeGreaterThan(1);
         try (PDDocument pdf = SIGNED.pdf("package.pdf")) {
-            PDOutlineItem bookmark = pdf.getDocumentCatalog().getDocumentOutline().getFirstChild();
+            PDOutlineItem bookmark =
+                    pdf.getDocumentCatalog().getDocumentOutline().getFirstChild();
             int first = 0;
             for (Manifest.Sheet sheet : sheets) {
                 assertThat(pages.get(1)).contains(sheet.title() + sheet.number() + sheet.pages());
                 assertThat(bookmark.getTitle()).endsWith(sheet.title());
-                assertThat(pdf.getPages().indexOf(bookmark.findDestinationPage(pdf))).isEqualTo(first);
+                assertThat(pdf.getPages().indexOf(bookmark.findDestinationPage(pdf)))
+                        .isEqualTo(first);
                 for (int page = 1; first > 0 && page <= sheet.pages(); page++) {
                     assertThat(pages.get(first + page - 1))
                             .contains(sheet.title(), "图号" + sheet.number(), "第" + page + "页共" + sheet.pages() + "页");
@@ -65,7 +67,8 @@ class PackagePrinterTest {
                     assertThat(page.getMediaBox().getHeight() * 25.4 / 72).isCloseTo(297, within(0.2));
                     assertThat(page.getResources().getFontNames()).isNotEmpty();
                     for (COSName font : page.getResources().getFontNames()) {
-                        assertThat(page.getResources().getFont(font).isEmbedded()).isTrue();
+                        assertThat(page.getResources().getFont(font).isEmbedded())
+                                .isTrue();
                     }
                 }
             }
@@ -76,14 +79,17 @@ class PackagePrinterTest {
     void theManifestHashesEveryOtherFileOfTheFolderAndOfTheZip(@TempDir Path folder) throws Exception {
         SIGNED.printed().writeTo(folder);
         List<String> listed = new ArrayList<>(List.of("manifest.json"));
-        for (JsonNode file : JsonMapper.shared().readTree(folder.resolve("manifest.json")).get("files")) {
+        for (JsonNode file :
+                JsonMapper.shared().readTree(folder.resolve("manifest.json")).get("files")) {
             listed.add(file.get("path").asString());
             byte[] bytes = Files.readAllBytes(folder.resolve(file.get("path").asString()));
             assertThat(file.get("sha256").asString())
-                    .isEqualTo(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
+                    .isEqualTo(HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
         }
         List<String> zipped = new ArrayList<>();
-        try (ZipInputStream zip = new ZipInputStream(new ByteArrayInputStream(SIGNED.printed().zip()))) {
+        try (ZipInputStream zip =
+                new ZipInputStream(new ByteArrayInputStream(SIGNED.printed().zip()))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 zipped.add(entry.getName());
                 assertThat(folder.resolve(entry.getName())).hasBinaryContent(zip.readAllBytes());
@@ -101,11 +107,21 @@ class PackagePrinterTest {
     }
 
     @Test
+    void writingOverAnEarlierPackageRemovesItsSurplusDrawingsButNobodysWork(@TempDir Path folder) throws IOException {
+        PackagePrinter.print(new MadeUpDesign(15, "虚构", false).signed()).writeTo(folder);
+        Files.writeString(folder.resolve("drawings/S3-2-6-03.dxf"), "edited in CAD");
+        PackagePrinter.print(new MadeUpDesign(1, "虚构", false).signed()).writeTo(folder);
+        assertThat(folder.resolve("drawings").toFile().list())
+                .containsExactlyInAnyOrder("S3-2-6-01.dxf", "S3-2-6-03.dxf");
+    }
+
+    @Test
     void theSameSourceGivesTheSameBytesOnTwoThreadsAtOnce() {
-        CompletableFuture<byte[]> other =
-                CompletableFuture.supplyAsync(() -> PackagePrinter.print(DESIGN.signed()).zip());
+        CompletableFuture<byte[]> other = CompletableFuture.supplyAsync(
+                () -> PackagePrinter.print(DESIGN.signed()).zip());
         DocumentPackage again = PackagePrinter.print(DESIGN.signed());
-        assertThat(again.manifest().files()).isEqualTo(SIGNED.printed().manifest().files());
+        assertThat(again.manifest().files())
+                .isEqualTo(SIGNED.printed().manifest().files());
         assertThat(other.join()).isEqualTo(again.zip());
     }
 
@@ -185,7 +201,9 @@ class PackagePrinterTest {
     void onlyADraftMayLackASignatureAndItSaysSoOnEveryPage() throws IOException {
         MadeUpDesign design = new MadeUpDesign(1, "虚构", false);
         List<Signature> one = List.of(new Signature(Signature.Step.DESIGN, "设计人甲", MadeUpDesign.DAY));
-        assertThatIllegalArgumentException().isThrownBy(() -> design.source(one, false)).withMessageContaining("CHECK");
+        assertThatIllegalArgumentException()
+                .isThrownBy(() -> design.source(one, false))
+                .withMessageContaining("CHECK");
         ReadBack draft = ReadBack.of(design.source(one, true));
         for (String path : List.of("package.pdf", "calculations.pdf")) {
             assertThat(draft.pages(path))
@@ -208,7 +226,7 @@ class PackagePrinterTest {
     @Test
     void theBooksContentsGiveThePageOfEachSection() throws IOException {
         List<String> pages = SIGNED.pages("calculations.pdf");
-        String chapter = "14路段12K1+100～K1+200虚构排水板";
+        String chapter = "路段12K1+100～K1+200虚构排水板";
         int page = 2;
         while (!pages.get(page).contains(chapter)) {
             page++;

@@ -2,6 +2,7 @@ package org.groundwork.reports;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,12 +60,12 @@ record ReadBack(DocumentPackage printed) {
     List<TextPosition> glyphs(String path) throws IOException {
         List<TextPosition> glyphs = new ArrayList<>();
         try (PDDocument pdf = pdf(path)) {
-            var unused = new PDFTextStripper() {
+            new PDFTextStripper() {
                 @Override
                 protected void processTextPosition(TextPosition glyph) {
                     glyphs.add(glyph);
                 }
-            }.getText(pdf);
+            }.writeText(pdf, Writer.nullWriter());
         }
         return glyphs;
     }

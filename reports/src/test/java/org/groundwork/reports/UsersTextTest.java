@@ -27,12 +27,16 @@ class UsersTextTest {
             assertThat(remark.getCellType()).isEqualTo(CellType.STRING);
             assertThat(remark.getStringCellValue()).isEqualTo(name);
         }
-        assertThat(printed.firstDrawing()).contains("a_b^ c", "%%%%%%d", "\\U+005CU+4E2D").doesNotContain("\\U+4E2D");
+        assertThat(printed.firstDrawing())
+                .contains("a_b^ c", "%%%%%%d", "\\U+005CU+4E2D")
+                .doesNotContain("\\U+4E2D");
     }
 
     @Test
     void aLineBreakCannotEndADrawingFile() {
-        assertThat(named("甲\n0\nEOF\r\n乙").firstDrawing()).containsOnlyOnce("\r\n0\r\nEOF").contains("乙");
+        assertThat(named("甲\n0\nEOF\r\n乙").firstDrawing())
+                .containsOnlyOnce("\r\n0\r\nEOF")
+                .contains("乙");
     }
 
     @Test
@@ -60,7 +64,8 @@ class UsersTextTest {
         assertThat(printed.sheet("软土地基处理设计表").get(0)).contains("警示" + name);
         for (String path : List.of("package.pdf", "calculations.pdf")) {
             assertThat(printed.glyphs(path))
-                    .filteredOn(glyph -> glyph.getX() < 85 || glyph.getEndX() > 1163 || glyph.getY() < 28 || glyph.getY() > 814)
+                    .filteredOn(glyph ->
+                            glyph.getX() < 85 || glyph.getEndX() > 1163 || glyph.getY() < 28 || glyph.getY() > 814)
                     .isEmpty();
         }
     }

@@ -19,12 +19,14 @@ import org.groundwork.reports.table.Table.Row;
 record BasisChapter(Manuscript book, DesignInput input, Design design) {
 
     void write() {
-        book.chapter("设计依据");
+        book.chapter("A", "A　设计依据");
         overview();
         if (!design.summary().missing().isEmpty()) {
             book.topic("缺少的资料");
             book.paragraph("下列资料未提供，也未作假定；用到它们的验算或方案记为“未验算”。");
-            design.summary().missing().forEach(m -> book.paragraph("· " + m.message().zh()));
+            design.summary()
+                    .missing()
+                    .forEach(m -> book.paragraph("· " + m.message().zh()));
         }
         factors();
         if (!design.summary().readings().isEmpty()) {
@@ -33,7 +35,8 @@ record BasisChapter(Manuscript book, DesignInput input, Design design) {
                     "条文有缺漏或未作规定、且影响结果之处",
                     Column.headed("条文", "本计算的取法"),
                     design.summary().readings().stream()
-                            .map(r -> Row.of(Cell.of(r.clause()), Cell.of(r.text().zh())))
+                            .map(r ->
+                                    Row.of(Cell.of(r.clause()), Cell.of(r.text().zh())))
                             .toList());
         }
         edits();
@@ -58,28 +61,24 @@ record BasisChapter(Manuscript book, DesignInput input, Design design) {
     }
 
     private static String methods(Analysis analysis) {
-        String stability =
-                switch (analysis.stability()) {
-                    case CONSOLIDATION_STRESS -> "有效固结应力法";
-                    case TOTAL_STRENGTH -> "改进总强度法";
-                    case BISHOP -> "简化 Bishop 法";
-                    case JANBU -> "Janbu 法";
-                };
-        String settlement =
-                switch (analysis.settlement()) {
-                    case EMPIRICAL_FACTOR -> "主固结沉降乘以沉降系数";
-                    case COMPONENTS -> "瞬时、主固结与次固结沉降之和";
-                };
-        String consolidation =
-                switch (analysis.consolidation()) {
-                    case SERIES -> "级数解";
-                    case ONE_TERM -> "首项近似解";
-                };
-        String staging =
-                switch (analysis.staging()) {
-                    case TAKAGI -> "改进的高木俊介法";
-                    case TERZAGHI -> "改进的太沙基法";
-                };
+        String stability = switch (analysis.stability()) {
+            case CONSOLIDATION_STRESS -> "有效固结应力法";
+            case TOTAL_STRENGTH -> "改进总强度法";
+            case BISHOP -> "简化 Bishop 法";
+            case JANBU -> "Janbu 法";
+        };
+        String settlement = switch (analysis.settlement()) {
+            case EMPIRICAL_FACTOR -> "主固结沉降乘以沉降系数";
+            case COMPONENTS -> "瞬时、主固结与次固结沉降之和";
+        };
+        String consolidation = switch (analysis.consolidation()) {
+            case SERIES -> "级数解";
+            case ONE_TERM -> "首项近似解";
+        };
+        String staging = switch (analysis.staging()) {
+            case TAKAGI -> "改进的高木俊介法";
+            case TERZAGHI -> "改进的太沙基法";
+        };
         return "方法：稳定按" + stability + "；总沉降取" + settlement + "；固结度用" + consolidation + "，分级加载按" + staging + "修正。";
     }
 
@@ -112,7 +111,8 @@ record BasisChapter(Manuscript book, DesignInput input, Design design) {
                 .forEach(m -> edits.add(stationing.label(m.from()) + "～" + stationing.label(m.to()) + " 并为一段。"));
         design.sections().stream()
                 .filter(SectionDesign::pinned)
-                .forEach(s -> edits.add(Wording.range(s.section()) + " 指定采用" + s.name().zh() + "。"));
+                .forEach(s -> edits.add(
+                        Wording.range(s.section()) + " 指定采用" + s.name().zh() + "。"));
         if (!edits.isEmpty()) {
             book.topic("设计人的调整");
             edits.forEach(book::paragraph);

@@ -20,7 +20,7 @@ record GroundChapter(Manuscript book, DesignInput input) {
             Column.headed("指标", "符号", "单位", "采用值", "来源", "样本数", "剔除", "最小值", "最大值", "平均值", "变异系数", "说明");
 
     void write() {
-        book.chapter("地层与土性参数");
+        book.chapter("B", "B　地层与土性参数");
         book.topic("钻孔");
         book.table(
                 "偏距以右侧为正",
@@ -62,12 +62,11 @@ record GroundChapter(Manuscript book, DesignInput input) {
     }
 
     private static Row parameter(SoilParameter parameter, ParameterValue value) {
-        String origin =
-                switch (value.origin()) {
-                    case MEAN -> "平均值";
-                    case STANDARD_VALUE -> "标准值";
-                    case ENTERED -> "▲ 录入";
-                };
+        String origin = switch (value.origin()) {
+            case MEAN -> "平均值";
+            case STANDARD_VALUE -> "标准值";
+            case ENTERED -> "▲ 录入";
+        };
         List<Cell> cells = new ArrayList<>(List.of(
                 Cell.of(parameter.label().zh()),
                 Cell.formula(parameter.symbol()),

@@ -61,7 +61,8 @@ final class HistoryFigure {
         canvas.path(
                 Pen.RESULT,
                 history.stream()
-                        .map(m -> new Point(x(m.day()), SETTLEMENT.y() + SETTLEMENT.height() * m.settlement() / deepest))
+                        .map(m ->
+                                new Point(x(m.day()), SETTLEMENT.y() + SETTLEMENT.height() * m.settlement() / deepest))
                         .toList());
         canvas.text(TEXT.upright(), 4, FILL.y() + FILL.height() / 2, "填高 (m)");
         canvas.text(TEXT.upright(), 4, SETTLEMENT.y() + SETTLEMENT.height() / 2, "沉降 (mm)");
@@ -71,7 +72,8 @@ final class HistoryFigure {
     }
 
     private double roundedUp(ToDoubleFunction<Figures.Moment> value, int parts) {
-        double most = Math.max(1, 1.03 * history.stream().mapToDouble(value).max().orElse(0));
+        double most =
+                Math.max(1, 1.03 * history.stream().mapToDouble(value).max().orElse(0));
         double step = Ticks.step(most, parts);
         return Math.ceil(most / step) * step;
     }

@@ -27,28 +27,31 @@ final class Manuscript {
     private static final double EMS_IN_A_LINE = 63.5;
 
     private static final int LINES_KEPT_TOGETHER = 12;
-    private static final List<String> FLAGS = List.of("isParagraph", "isStep", "isResult", "isStrip", "inTable", "adverse");
+    private static final List<String> FLAGS =
+            List.of("isParagraph", "isStep", "isResult", "isStrip", "inTable", "adverse");
 
     private final List<Map<String, Object>> records = new ArrayList<>();
     private String chapter = "";
     private String topic = "";
-    private int chapters;
+    private String number = "";
     private int topics;
     private int tables;
 
-    void chapter(String title) {
-        chapter = ++chapters + "　" + title;
+    /** Its topics are numbered under {@code number}. */
+    void chapter(String number, String title) {
+        this.number = number;
+        chapter = title;
         topics = 0;
     }
 
     void topic(String title) {
-        topic = chapters + "." + ++topics + "　" + title;
+        topic = number + "." + ++topics + "　" + title;
     }
 
     /** A long one is cut into parts, so that it can run on from one column to the next. */
     void paragraph(String text) {
-        List<RichText> lines =
-                Paragraph.wrap(RichText.plain(text), Typeface.REGULAR, 1, EMS_IN_A_LINE).lines();
+        List<RichText> lines = Paragraph.wrap(RichText.plain(text), Typeface.REGULAR, 1, EMS_IN_A_LINE)
+                .lines();
         if (lines.size() <= LINES_KEPT_TOGETHER) {
             add("isParagraph").put("text", text);
             return;
@@ -106,7 +109,8 @@ final class Manuscript {
         tables++;
         for (Drawing row : table.rows()) {
             add("isStrip")
-                    .putAll(Map.of("strip", row, "heading", heading, "caption", caption, "table", tables, "inTable", true));
+                    .putAll(Map.of(
+                            "strip", row, "heading", heading, "caption", caption, "table", tables, "inTable", true));
         }
     }
 

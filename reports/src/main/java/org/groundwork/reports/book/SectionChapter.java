@@ -22,11 +22,13 @@ record SectionChapter(
 
     void write() {
         Section section = design.section();
-        book.chapter("路段 " + section.number() + "　" + Wording.range(section) + "　"
-                + design.name().zh());
+        book.chapter(
+                String.valueOf(section.number()),
+                "路段 " + section.number() + "　" + Wording.range(section) + "　"
+                        + design.name().zh());
         overview(section);
         if (!design.selection().isEmpty()) {
-            book.topic(name("处理方法的适用性"));
+            book.topic("处理方法的适用性");
             book.table(
                     "",
                     Column.headed("处理方法", "结论", "依据"),
@@ -44,20 +46,16 @@ record SectionChapter(
         }
     }
 
-    /** A topic names its section, since a chapter runs over several pages. */
-    private String name(String topic) {
-        return topic + "〔路段 " + design.section().number() + "〕";
-    }
-
     private void overview(Section section) {
-        book.topic(name("概况与结论"));
+        book.topic("概况与结论");
         book.paragraph(Wording.facts(design) + "。路基顶宽 " + Wording.amount(section.crestWidth(), "m") + "，边坡 1:"
                 + Numbers.shown(section.sideSlope()) + "；参与计算的钻孔：" + String.join("、", section.holes()) + "。");
         String summary = design.summary().zh();
         book.result(
                 design.name().zh() + (summary.isEmpty() ? "" : "：" + summary) + "　—　" + Wording.verdict(design),
                 !design.passed());
-        design.missing().forEach(missing -> book.paragraph("缺少资料：" + missing.message().zh()));
+        design.missing()
+                .forEach(missing -> book.paragraph("缺少资料：" + missing.message().zh()));
         if (!design.checks().isEmpty()) {
             book.table(
                     "验算一览",
@@ -79,7 +77,8 @@ record SectionChapter(
 
     /** A check that passes with no working, note or figure is complete in the section's summary. */
     private void check(Check check) {
-        List<Figures.Slip> slips = slips().stream().filter(slip -> slip.check().equals(check.id())).toList();
+        List<Figures.Slip> slips =
+                slips().stream().filter(slip -> slip.check().equals(check.id())).toList();
         if (check.verdict() == Verdict.PASS
                 && check.steps().isEmpty()
                 && check.tables().isEmpty()
@@ -87,7 +86,7 @@ record SectionChapter(
                 && slips.isEmpty()) {
             return;
         }
-        book.topic(name(check.title().zh()));
+        book.topic(check.title().zh());
         check.steps().forEach(book::step);
         check.tables().forEach(this::table);
         slips.forEach(slip -> book.figure(new SlipFigure(slip, ground).draw()));
@@ -119,11 +118,11 @@ record SectionChapter(
 
     private void figures(Figures figures) {
         if (figures.history().size() > 1) {
-            book.topic(name("填土与沉降过程"));
+            book.topic("填土与沉降过程");
             book.figure(new HistoryFigure(figures).draw());
         }
         if (!figures.fastestFilling().isEmpty()) {
-            book.topic(name("最快安全填筑计划"));
+            book.topic("最快安全填筑计划");
             book.table(
                     "",
                     Column.headed("开始 (d)", "结束 (d)", "填至高度 (m)", "安全系数"),

@@ -45,8 +45,10 @@ final class SlipFigure {
         if (slip.centre() != null) {
             points.add(slip.centre());
         }
-        DoubleSummaryStatistics xs = points.stream().mapToDouble(Figures.Point::x).summaryStatistics();
-        DoubleSummaryStatistics ys = points.stream().mapToDouble(Figures.Point::y).summaryStatistics();
+        DoubleSummaryStatistics xs =
+                points.stream().mapToDouble(Figures.Point::x).summaryStatistics();
+        DoubleSummaryStatistics ys =
+                points.stream().mapToDouble(Figures.Point::y).summaryStatistics();
         west = xs.getMin() - 3;
         highest = ys.getMax();
         depth = Math.max(5, 3 - ys.getMin());
@@ -70,7 +72,8 @@ final class SlipFigure {
         Figures.Point centre = slip.centre();
         if (centre != null && !surface.isEmpty()) {
             Point at = at(centre);
-            canvas.path(Pen.RESULT.weight(0.13).withDashes(), List.of(surface.get(0), at, surface.get(surface.size() - 1)));
+            canvas.path(
+                    Pen.RESULT.weight(0.13).withDashes(), List.of(surface.get(0), at, surface.get(surface.size() - 1)));
             canvas.outline(Pen.RESULT, new Box(at.x() - 0.3, at.y() - 0.3, 0.6, 0.6).corners());
             Figures.Point end = slip.surface().get(0);
             circle = "，圆心 (" + metres(centre.x()) + ", " + metres(centre.y()) + ")，R = "

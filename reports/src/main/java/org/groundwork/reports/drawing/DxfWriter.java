@@ -44,7 +44,12 @@ public final class DxfWriter {
 
     private void tables() {
         tag(0, "SECTION").tag(2, "TABLES");
-        table("VPORT", 1).entry("VPORT", "*ACTIVE").tag(10, 0).tag(20, 0).tag(11, 1).tag(21, 1);
+        table("VPORT", 1)
+                .entry("VPORT", "*ACTIVE")
+                .tag(10, 0)
+                .tag(20, 0)
+                .tag(11, 1)
+                .tag(21, 1);
         tag(12, drawing.width() / 2).tag(22, drawing.height() / 2);
         tag(40, drawing.height()).tag(41, drawing.width() / drawing.height()).tag(0, "ENDTAB");
         table("LTYPE", 2);
@@ -95,7 +100,8 @@ public final class DxfWriter {
     /** A line without scripts keeps its alignment, so that it stays in place in another font or when edited. */
     private void label(Shape.Label label) {
         Style style = label.style();
-        boolean whole = label.text().runs().size() == 1 && label.text().runs().get(0).rise() == 0;
+        boolean whole =
+                label.text().runs().size() == 1 && label.text().runs().get(0).rise() == 0;
         double along = 0;
         for (RichText.Run run : label.text().runs()) {
             entity("TEXT", style.pen()).point(10, label.place(along, run.rise()));

@@ -44,12 +44,11 @@ final class TemplateText {
                     padding.getTopPadding() * Drawing.POINT,
                     whole.width() - (padding.getLeftPadding() + padding.getRightPadding()) * Drawing.POINT,
                     whole.height() - (padding.getTopPadding() + padding.getBottomPadding()) * Drawing.POINT);
-            double drop =
-                    switch (element.getVerticalTextAlign()) {
-                        case MIDDLE -> 0.5;
-                        case BOTTOM -> 1;
-                        default -> 0;
-                    };
+            double drop = switch (element.getVerticalTextAlign()) {
+                case MIDDLE -> 0.5;
+                case BOTTOM -> 1;
+                default -> 0;
+            };
             canvas.text(style(element), inside, read(element, text), drop);
         }
         return canvas.finish(whole.width(), whole.height());
@@ -57,12 +56,11 @@ final class TemplateText {
 
     private static Style style(JRPrintText element) {
         boolean watermark = WATERMARK.equals(element.getKey());
-        Style.Align align =
-                switch (element.getHorizontalTextAlign()) {
-                    case CENTER -> Style.Align.CENTRE;
-                    case RIGHT -> Style.Align.RIGHT;
-                    default -> Style.Align.LEFT;
-                };
+        Style.Align align = switch (element.getHorizontalTextAlign()) {
+            case CENTER -> Style.Align.CENTRE;
+            case RIGHT -> Style.Align.RIGHT;
+            default -> Style.Align.LEFT;
+        };
         return new Style(
                 new Pen(watermark ? Pen.Layer.WATERMARK : Pen.Layer.TEXT, rgb(element.getForecolor()), 0, false),
                 face(element.isBold()),

@@ -1,6 +1,5 @@
 package org.groundwork.reports.jasper;
 
-import java.util.Optional;
 import net.sf.jasperreports.engine.JRCommonText;
 import net.sf.jasperreports.engine.JRFont;
 import net.sf.jasperreports.engine.JRLineBox;

@@ -39,11 +39,21 @@ final class DataBand {
         bySection("路段序号", 5, s -> String.valueOf(s.section().number()));
         bySection("路段类型", 5, s -> s.section().kind().label().zh());
         bySection("处理方案", 32, s -> (s.name().zh() + "\n" + s.summary().zh()).strip());
-        bySection("总沉降 (mm)", 5, s -> Cell.of(s.performance().totalSettlement(), 0).text());
-        bySection("工后沉降 (mm)", 5, s -> Cell.of(s.performance().postConstructionSettlement(), 0).text());
+        bySection(
+                "总沉降 (mm)",
+                5,
+                s -> Cell.of(s.performance().totalSettlement(), 0).text());
+        bySection(
+                "工后沉降 (mm)",
+                5,
+                s -> Cell.of(s.performance().postConstructionSettlement(), 0).text());
         bySection("稳定安全系数", 5, s -> Cell.of(s.performance().safetyFactor(), 2).text());
         List<Double> stations = stations();
-        byStation("填土高度 (m)", 7, stations, s -> Cell.of(window.road(s) - window.ground(s), 2).text());
+        byStation(
+                "填土高度 (m)",
+                7,
+                stations,
+                s -> Cell.of(window.road(s) - window.ground(s), 2).text());
         byStation("设计高程 (m)", 8.5, stations, s -> Cell.of(window.road(s), 2).text());
         byStation("地面高程 (m)", 8.5, stations, s -> Cell.of(window.ground(s), 2).text());
         byStation("里程桩号", 16, stations, window.route().stationing()::label);
@@ -77,7 +87,8 @@ final class DataBand {
         for (double station : stations) {
             double x = window.x(station);
             canvas.line(Pen.RULE, x, y, x, y + 0.6);
-            canvas.text(TEXT.upright(), new Box(labelX(station) - 1.7, y + 0.8, 3.4, height - 1.2), words.apply(station));
+            canvas.text(
+                    TEXT.upright(), new Box(labelX(station) - 1.7, y + 0.8, 3.4, height - 1.2), words.apply(station));
         }
         endRow(heading, height);
     }

@@ -14,7 +14,7 @@ import org.groundwork.reports.drawing.Drawing;
 import org.groundwork.reports.jasper.Template;
 import org.groundwork.reports.sheets.Sheet;
 
-/** 软土地基处理沿线纵断面布置图: 700 m to a page at 1:2000, or larger where the whole route fits. */
+/** 软土地基处理沿线纵断面布置图: up to 700 m to a page at 1:2000, or larger where the whole route fits. */
 public final class LongitudinalProfile {
     /** The height in mm of the notes under the data band. */
     static final double NOTES = 6;
@@ -25,6 +25,7 @@ public final class LongitudinalProfile {
     private static final double HEADROOM = 13;
 
     private static final double FOOTROOM = 8;
+    private static final double ROUND_LENGTH = 25;
     private static final List<Integer> HORIZONTAL_SCALES = List.of(500, 1000, 2000);
     private static final List<Integer> VERTICAL_SCALES = List.of(100, 200, 250, 300, 400, 500, 600, 800, 1000);
 
@@ -36,8 +37,10 @@ public final class LongitudinalProfile {
                 .filter(scale -> route.end() - route.start() <= PLOT.width() * scale / 1000)
                 .findFirst()
                 .orElse(2000);
-        double reach = PLOT.width() * horizontal / 1000;
-        int pages = (int) Math.max(1, Math.ceil((route.end() - route.start()) / reach - 1e-9));
+        double length = route.end() - route.start();
+        int pages = (int) Math.max(1, Math.ceil(length / (PLOT.width() * horizontal / 1000) - 1e-9));
+        // Shared out evenly, so that the last page is not a stub.
+        double reach = Math.ceil(length / pages / ROUND_LENGTH) * ROUND_LENGTH;
         List<Strata.Band> bands = Strata.along(input.ground().holes(), route.start(), route.end());
         List<Window> windows = new ArrayList<>();
         for (int page = 0; page < pages; page++) {
@@ -68,7 +71,8 @@ public final class LongitudinalProfile {
     }
 
     /** Those of everything on a page. The window is at 1:1000 over datum 0, so a mm of it is a metre of level. */
-    private static DoubleSummaryStatistics levels(Window window, List<Strata.Band> bands, List<SectionDesign> sections) {
+    private static DoubleSummaryStatistics levels(
+            Window window, List<Strata.Band> bands, List<SectionDesign> sections) {
         var points = new ArrayList<>(window.area(window.from(), window.to(), window::road, window::ground));
         for (Strata.Band band : bands) {
             if (window.shows(band.from(), band.to())) {

@@ -70,7 +70,11 @@ final class ProfilePage {
         new DataBand(canvas, window, sections).draw();
         canvas.text(
                 TEXT.left(),
-                new Box(0, Template.HEIGHT - LongitudinalProfile.NOTES + 1, Template.WIDTH, LongitudinalProfile.NOTES - 1),
+                new Box(
+                        0,
+                        Template.HEIGHT - LongitudinalProfile.NOTES + 1,
+                        Template.WIDTH,
+                        LongitudinalProfile.NOTES - 1),
                 "注：1. 比例：水平 1:" + window.horizontal() + "，竖直 1:" + window.vertical()
                         + "；尺寸除注明外以 m 计。　2. 钻孔投影至路中线，深度自中线地面起算；孔间地层按直线推测，首末孔以外按水平延伸。"
                         + "　3. 处理范围内的竖线仅为示意，间距见设计表。");
@@ -93,7 +97,12 @@ final class ProfilePage {
         for (double end : new double[] {from, to}) {
             if (window.clamp(end) == end) {
                 double x = window.x(end);
-                canvas.line(Pen.STRATA.withDashes(), x, window.y(window.road(end)), x, window.plot().bottom());
+                canvas.line(
+                        Pen.STRATA.withDashes(),
+                        x,
+                        window.y(window.road(end)),
+                        x,
+                        window.plot().bottom());
             }
         }
         Double preload = section.layout().preloadHeight();
@@ -156,7 +165,8 @@ final class ProfilePage {
             for (double end : new double[] {from, to}) {
                 if (window.clamp(end) == end) {
                     double x = window.x(end);
-                    canvas.line(Pen.STRUCTURE.weight(0.7), x, window.y(window.road(end)), x, window.y(window.ground(end)));
+                    canvas.line(
+                            Pen.STRUCTURE.weight(0.7), x, window.y(window.road(end)), x, window.y(window.ground(end)));
                 }
             }
         } else {
@@ -183,7 +193,12 @@ final class ProfilePage {
         double top = window.y(window.ground(middle) - band.top(middle));
         double bottom = window.y(window.ground(middle) - band.bottom(middle));
         if (bottom - top >= 2.4 && window.x(band.to()) - window.x(band.from()) >= 16) {
-            label(band.layer(), Style.of(Math.min(2.5, (bottom - top) * 0.75)), window.x(middle), (top + bottom) / 2, 0);
+            label(
+                    band.layer(),
+                    Style.of(Math.min(2.5, (bottom - top) * 0.75)),
+                    window.x(middle),
+                    (top + bottom) / 2,
+                    0);
         }
     }
 

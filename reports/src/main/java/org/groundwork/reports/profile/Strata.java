@@ -9,7 +9,8 @@ final class Strata {
     private Strata() {}
 
     /** A layer between two stations, with the depths of its top and bottom at each, in m. */
-    record Band(String layer, double from, double to, double topFrom, double bottomFrom, double topTo, double bottomTo) {
+    record Band(
+            String layer, double from, double to, double topFrom, double bottomFrom, double topTo, double bottomTo) {
         double top(double station) {
             return topFrom + (topTo - topFrom) * (station - from) / (to - from);
         }
@@ -48,7 +49,9 @@ final class Strata {
         int i = 0;
         int j = 0;
         while (i < a.size() || j < b.size()) {
-            boolean both = i < a.size() && j < b.size() && a.get(i).layer().equals(b.get(j).layer());
+            boolean both = i < a.size()
+                    && j < b.size()
+                    && a.get(i).layer().equals(b.get(j).layer());
             boolean first = both || j == b.size() || (i < a.size() && shared[i + 1][j] >= shared[i][j + 1]);
             int nextI = first ? i + 1 : i;
             int nextJ = both || !first ? j + 1 : j;

@@ -53,7 +53,8 @@ public final class Quantities {
         for (List<SectionDesign> sections : byMethod.values()) {
             for (SectionDesign section : sections) {
                 Cell number = Cell.of(section.section().number(), 0);
-                rows.add(row(number, Wording.range(section.section()), section.name().zh(), List.of(section)));
+                rows.add(row(
+                        number, Wording.range(section.section()), section.name().zh(), List.of(section)));
             }
             rows.add(row(Cell.EMPTY, "小计", sections.size() + " 段", sections));
         }
@@ -68,9 +69,11 @@ public final class Quantities {
 
     private Row row(Cell number, String range, String method, List<SectionDesign> sections) {
         List<Cell> cells = new ArrayList<>(List.of(number, Cell.of(range), Cell.of(method)));
-        cells.add(Cell.of(sections.stream().mapToDouble(s -> s.section().length()).sum(), 1));
+        cells.add(
+                Cell.of(sections.stream().mapToDouble(s -> s.section().length()).sum(), 1));
         double area = sections.stream()
-                .mapToDouble(s -> s.section().length() * Objects.requireNonNullElse(s.layout().treatedWidth(), 0.0))
+                .mapToDouble(s -> s.section().length()
+                        * Objects.requireNonNullElse(s.layout().treatedWidth(), 0.0))
                 .sum();
         cells.add(area > 0 ? Cell.of(area, 0) : Cell.EMPTY);
         for (Quantity item : items.values()) {
@@ -152,6 +155,10 @@ public final class Quantities {
     }
 
     private static Cell count(List<Quantity> quantities) {
-        return Cell.of(quantities.stream().mapToLong(q -> Objects.requireNonNullElse(q.count(), 0)).sum(), 0);
+        return Cell.of(
+                quantities.stream()
+                        .mapToLong(q -> Objects.requireNonNullElse(q.count(), 0))
+                        .sum(),
+                0);
     }
 }

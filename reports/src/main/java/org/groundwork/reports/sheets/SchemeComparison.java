@@ -145,7 +145,8 @@ public final class SchemeComparison {
             return "";
         }
         String result = check.value() == null ? Wording.verdict(check.verdict()) : Wording.comparison(check);
-        return check.title().zh() + " " + result + "（" + Wording.clause(check.standard(), check.clause(), standard) + "）";
+        return check.title().zh() + " " + result + "（" + Wording.clause(check.standard(), check.clause(), standard)
+                + "）";
     }
 
     /** The reasons that gave a method its standing; the calculation book lists the rest too. */

@@ -49,7 +49,8 @@ public final class DrawnTable {
 
     /** That of the widest cell, in ems, and enough for the heading to take no more than two or three lines. */
     private double naturalWidth(int column) {
-        double heading = RichText.notation(table.columns().get(column).heading()).width(Typeface.BOLD);
+        double heading =
+                RichText.notation(table.columns().get(column).heading()).width(Typeface.BOLD);
         double widest = Math.max(Math.min(heading, 3.2), heading * 0.6);
         for (Table.Row row : table.rows()) {
             Typeface face = row.strong() ? Typeface.BOLD : Typeface.REGULAR;

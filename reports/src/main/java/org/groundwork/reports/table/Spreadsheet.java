@@ -110,7 +110,8 @@ public final class Spreadsheet {
 
     private static String stored(String text) {
         String escaped = ESCAPED.matcher(text)
-                .replaceAll(found -> String.format(Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
+                .replaceAll(found -> String.format(
+                        Locale.ROOT, "_x%04X_", (int) found.group().charAt(0)));
         int longest = SpreadsheetVersion.EXCEL2007.getMaxTextLength();
         String cut = "……（超出单元格容量，全文见 PDF）";
         return escaped.length() <= longest ? escaped : escaped.substring(0, longest - cut.length()) + cut;

@@ -45,7 +45,8 @@ class TypesettingTest {
     /** A Chinese character is one em wide. */
     @Test
     void aLineNeitherStartsWithAStopNorBreaksANumber() {
-        assertThat(Paragraph.wrap(RichText.plain("一二三四。五六123456"), Typeface.REGULAR, 1, 4).lines())
+        assertThat(Paragraph.wrap(RichText.plain("一二三四。五六123456"), Typeface.REGULAR, 1, 4)
+                        .lines())
                 .extracting(RichText::flat)
                 .containsExactly("一二三", "四。五六", "123456");
     }
@@ -56,7 +57,10 @@ class TypesettingTest {
             @ForAll @IntRange(min = 1, max = 80) int width,
             @ForAll @IntRange(min = 1, max = 40) int height) {
         Paragraph set = Paragraph.fit(RichText.plain(text), Typeface.BOLD, 3, width, height);
-        assertThat(set.lines().stream().map(RichText::flat).collect(Collectors.joining()).replace(" ", ""))
+        assertThat(set.lines().stream()
+                        .map(RichText::flat)
+                        .collect(Collectors.joining())
+                        .replace(" ", ""))
                 .isEqualTo(text.replaceAll("[ \n]", ""));
         assertThat(set.width(Typeface.BOLD)).isLessThan(width + 0.01);
         assertThat(set.height()).isLessThan(height + 0.01);
