@@ -65,7 +65,7 @@ final class Manuscript {
     }
 
     private static int partEnd(String text, int start) {
-        int most = (int) EMS_IN_A_LINE * LINES_KEPT_TOGETHER;
+        int most = (int) (EMS_IN_A_LINE * LINES_KEPT_TOGETHER);
         int end = text.offsetByCodePoints(start, Math.min(most, text.codePointCount(start, text.length())));
         int newline = text.indexOf('\n', start);
         if (newline >= 0 && newline < end) {
