@@ -36,6 +36,7 @@ public record ProjectFile(String name, String institute, DesignStage stage, Road
             "consolidation",
             "staging");
     private static final Pattern LINE = Pattern.compile("([^=＝]*)[=＝](.*)");
+    private static final Pattern COMMENT = Pattern.compile("\\s[#;]\\s.*");
     private static final Pattern GOVERNING = Pattern.compile("db33(t?904(2021)?)?|zhejiang|浙江");
 
     /** Refuses a standard that cannot govern a project. */
@@ -90,7 +91,7 @@ public record ProjectFile(String name, String institute, DesignStage stage, Road
             int number = 0;
             for (String written : text.lines().toList()) {
                 Place place = new Place(NAME, null, ++number);
-                String line = Spelling.trim(written);
+                String line = Spelling.trim(COMMENT.matcher(written).replaceFirst(""));
                 if (line.isEmpty() || line.startsWith("#") || line.startsWith(";")) {
                     continue;
                 }

@@ -6,7 +6,7 @@ import java.util.regex.Pattern;
 
 /** Removes the differences in how the same thing is typed. */
 public final class Spelling {
-    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B-\\u200F\\u2060\\u00AD]");
+    private static final Pattern INVISIBLE = Pattern.compile("[\\u200B\\u200E\\u200F\\u2060\\u00AD]");
     private static final Pattern NOTHING =
             Pattern.compile("[-/\\\\—–－／]*|n/?a|null|none|nan|无|未测", Pattern.CASE_INSENSITIVE);
     private static final Pattern SPACE = Pattern.compile("\\s+");

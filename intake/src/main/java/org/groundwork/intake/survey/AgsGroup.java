@@ -92,7 +92,10 @@ final class AgsGroup {
             return;
         }
         List<String> fields = fields(line, headings.size());
-        if (fields.size() != headings.size()) {
+        if (fields.isEmpty()) {
+            findings.error(
+                    here, "此行引号不配对，或引号之外有文字", "a quotation mark is not paired, or there is text outside the quotes");
+        } else if (fields.size() != headings.size()) {
             findings.error(
                     here,
                     "此行有 %s 个字段，HEADING 行有 %s 个：文件可能已截断或损坏",

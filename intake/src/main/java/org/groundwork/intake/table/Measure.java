@@ -42,6 +42,9 @@ public enum Measure {
     MONEY("元", false, Map.of("元", 1.0, "yuan", 1.0));
 
     private static final Pattern POWER = Pattern.compile("(?<![\\d.])(?:[×x*] ?)?(?:10\\^?|1e)-0?(\\d{1,2}?)(?!\\d)");
+    /** A unit in the heading and again in the row below, which run together would turn m into mm. */
+    private static final Pattern UNIT_TWICE = Pattern.compile("[(\\[]([^()\\[\\]]{1,30})[)\\]]\\s*[(\\[]?\\1[)\\]]?$");
+
     private static final Pattern NOISE = Pattern.compile("[\\s()\\[\\]【】{}_,^*:]");
 
     private final String usual;
@@ -53,7 +56,7 @@ public enum Measure {
     /** A heading or a unit without its punctuation, and the power of ten that it held. */
     record Scaled(String words, int exponent) {
         static Scaled of(String text) {
-            String folded = Spelling.fold(text);
+            String folded = UNIT_TWICE.matcher(Spelling.fold(text)).replaceFirst("($1)");
             Matcher power = POWER.matcher(folded);
             int exponent = power.find() ? -Integer.parseInt(power.group(1)) : 0;
             return new Scaled(NOISE.matcher(power.replaceFirst("")).replaceAll(""), exponent);

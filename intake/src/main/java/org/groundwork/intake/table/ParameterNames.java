@@ -12,7 +12,7 @@ public final class ParameterNames {
     static final String FRICTION = "(内?摩擦角|friction(angle)?)(φ|phi)?|φ|phi";
     static final Pattern DENSITY = Pattern.compile("(天然|质量)?湿?密度ρ?[0o]?|ρ[0o]?|(bulk|wet)?density");
 
-    private static final String RANGE = "(1-2|0\\.1[-~]0\\.2|100[-~]200)?";
+    private static final String RANGE = "(1-?2|0\\.1[-~]0\\.2|100[-~]200)?";
     private static final Map<SoilParameter, Pattern> NAMES = new EnumMap<>(SoilParameter.class);
 
     static {
