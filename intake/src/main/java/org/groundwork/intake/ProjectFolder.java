@@ -36,6 +36,7 @@ public record ProjectFolder(
 
     public static final String LAYERS = EntryFile.LAYERS.path();
     public static final String HOLES = EntryFile.HOLES.path();
+    public static final String FACTORS = EntryFile.FACTORS.path();
 
     /** The form of missing parameters that a design leaves behind. It is no survey file, wherever it lies. */
     public static final String FORM = "missing-parameters.csv";

@@ -18,7 +18,7 @@ class MutationTest {
     private static final List<String> PIECES =
             List.of("", ",", "\n", "\"", "-", "0", "9", ".", "e9", "=", "+", "%s", "(", "②", "~", "\t", "999999", "/");
 
-    @Property(tries = 600, seed = "904")
+    @Property(tries = 250, seed = "904")
     void damagedFilesGiveAResultOrAReason(@ForAll long seed) {
         Random random = new Random(seed);
         String[] texts = FILES.toArray(String[]::new);

@@ -57,6 +57,7 @@ public final class Groundwork implements Callable<Integer> {
         CommandLine line = new CommandLine(new Groundwork(console));
         line.addSubcommand(new DemoCommand(console));
         line.addSubcommand(new UpCommand(console));
+        line.addSubcommand(new DesignCommand(console));
         line.addSubcommand(new InitCommand(console));
         line.addSubcommand(new SurveyCommand(console));
         // Subcommands, in the order of the help: line.addSubcommand(new SomeCommand(console));
