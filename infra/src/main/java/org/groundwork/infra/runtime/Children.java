@@ -17,6 +17,7 @@ import org.groundwork.geotech.text.Text;
 /** The JVMs that this process has started. Each works in the data folder and writes its log there. */
 final class Children {
     private static final List<String> OPTIONS = List.of(
+            "-XX:+IgnoreUnrecognizedVMOptions",
             "-XX:+UseSerialGC",
             "-XX:+ExitOnOutOfMemoryError",
             "-XX:-UsePerfData",

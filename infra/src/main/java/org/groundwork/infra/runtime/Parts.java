@@ -74,7 +74,8 @@ final class Parts {
             parts.add(new Part(name, List.of(KAFKA, STORE), stateful, health(name), () -> service(name)));
         }
         parts.removeIf(part -> addresses.isOutside(part.name()));
-        parts.add(new Part(GATEWAY, List.of(), false, health(GATEWAY), this::gateway));
+        Probe listening = Probe.http(addresses.http(GATEWAY) + "/actuator/health/readiness");
+        parts.add(new Part(GATEWAY, List.of(), false, listening, this::gateway));
         return parts;
     }
 
@@ -181,6 +182,12 @@ final class Parts {
         List<String> options = tuning(name.equals(WORKFLOW) ? 320 : 768);
         if (name.equals(CALCULATION)) {
             options.remove(QUICK_COMPILER);
+            // The calculation's loops pass these counts at once, and little of the start-up does.
+            options.addAll(List.of(
+                    "-XX:Tier4InvocationThreshold=50000",
+                    "-XX:Tier4MinInvocationThreshold=6000",
+                    "-XX:Tier4CompileThreshold=150000",
+                    "-XX:Tier4BackEdgeThreshold=200000"));
         }
         return bootApplication(name, options, settings);
     }
@@ -223,11 +230,19 @@ final class Parts {
         return new Launch(options, jar, mainClass(jar), List.of(), settings);
     }
 
-    /** The heap starts small, and gives back to the system what a large job took. */
+    /**
+     * For a quick start: no verifying of the project's own classes, no compiling of what runs only a few hundred times,
+     * and few collections. The heap gives back to the system what a large job took.
+     */
     private static List<String> tuning(int heapMegabytes) {
         return new ArrayList<>(List.of(
                 QUICK_COMPILER,
-                "-Xms96m",
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:-BytecodeVerificationRemote",
+                "-XX:Tier3InvocationThreshold=1000",
+                "-XX:Tier3MinInvocationThreshold=500",
+                "-XX:Tier3CompileThreshold=6000",
+                "-Xms160m",
                 "-Xmx" + heapMegabytes + "m",
                 "-XX:MetaspaceSize=192m",
                 "-XX:MinHeapFreeRatio=20",

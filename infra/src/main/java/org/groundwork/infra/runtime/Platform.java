@@ -23,6 +23,8 @@ public final class Platform implements AutoCloseable {
     /** Long enough for a first start on a slow and busy machine. */
     private static final Duration START_LIMIT = Duration.ofMinutes(15);
 
+    private static final Duration HEALTH_LIMIT = Duration.ofMinutes(2);
+    private static final Duration REMINDER = Duration.ofMinutes(2);
     private static final int RESTARTS = 3;
     private static final Duration RESTART_WINDOW = Duration.ofMinutes(10);
 
@@ -88,6 +90,24 @@ public final class Platform implements AutoCloseable {
         }
         await(CompletableFuture.anyOf(
                 ended, CompletableFuture.allOf(ready.values().toArray(CompletableFuture[]::new))));
+        awaitHealth();
+    }
+
+    /** The gateway's health also covers the services and the Keycloak that run elsewhere. */
+    private void awaitHealth() throws InterruptedException {
+        Probe healthy = Probe.http(addresses.http(Parts.GATEWAY) + "/actuator/health");
+        long deadline = System.nanoTime() + HEALTH_LIMIT.toNanos();
+        while (!healthy.isReady()) {
+            if (stopsSoon()) {
+                throw new InterruptedException("The platform is stopping");
+            }
+            if (System.nanoTime() - deadline > 0) {
+                throw new PlatformException(
+                        "网关无法访问某个服务或 Keycloak；请检查 %s 和 GROUNDWORK_*_URL",
+                        "the gateway cannot reach a service or Keycloak; check %s and GROUNDWORK_*_URL",
+                        Addresses.ISSUER);
+            }
+        }
     }
 
     /** Waits until a part fails for good, which throws, or until the platform is closed, which interrupts. */
@@ -144,9 +164,15 @@ public final class Platform implements AutoCloseable {
 
     private void awaitReady(Part part, Process process) throws IOException, InterruptedException {
         long deadline = System.nanoTime() + START_LIMIT.toNanos();
+        long reminder = System.nanoTime() + REMINDER.toNanos();
         while (!part.probe().isReady()) {
             if (process.waitFor(400, TimeUnit.MILLISECONDS)) {
                 throw new PlatformException(children.obituary(part.name(), process.exitValue()));
+            }
+            if (System.nanoTime() - reminder > 0) {
+                progress.accept(new Text("  仍在等待 %s（日志：%s）", "  still waiting for %s (log: %s)")
+                        .with(part.name(), data.log(part.name())));
+                reminder += REMINDER.toNanos();
             }
             if (System.nanoTime() - deadline > 0) {
                 throw new PlatformException(
