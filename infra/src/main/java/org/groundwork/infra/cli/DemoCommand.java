@@ -44,7 +44,8 @@ final class DemoCommand implements Callable<Integer> {
         ProjectFolder example = ProjectFolder.read(folder);
         if (example.settings() == null) {
             throw new InputException(
-                    "示例项目 %s 有误；对它运行 design 命令可列出问题", "the example %s is not valid; run design on it to see why", folder);
+                    "示例项目 %s 有误；对它运行 design 命令可列出问题",
+                    "the example %s is not valid; run design on it to see why", folder);
         }
         // Better to learn this now than after minutes of work.
         if (!Files.isWritable(Files.isDirectory(output) ? output : Files.createDirectories(output))) {
@@ -62,14 +63,17 @@ final class DemoCommand implements Callable<Integer> {
 
     private static Api signIn(Platform platform, Role role) {
         String variable = Credentials.passwordName(role);
-        String password = System.getenv().getOrDefault(variable, platform.credentials().password(role));
+        String password =
+                System.getenv().getOrDefault(variable, platform.credentials().password(role));
         try {
             return Api.signIn(platform.portal(), role.realmName(), password);
         } catch (PlatformException refused) {
             throw new PlatformException(
                     "无法以 %s 登录（%s）。如已修改其密码，请用环境变量 %s 提供",
                     "cannot sign in as %s (%s). If its password was changed, give it in %s",
-                    role.realmName(), refused.reason(), variable);
+                    role.realmName(),
+                    refused.reason(),
+                    variable);
         }
     }
 }

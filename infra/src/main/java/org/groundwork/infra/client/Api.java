@@ -44,8 +44,10 @@ public final class Api {
 
     /** Signs in where the portal at this address does. */
     public static Api signIn(URI portal, String username, String password) {
-        JsonNode identity = send(HttpRequest.newBuilder(portal.resolve("/portal-config.json"))).json();
-        String realm = identity.required("url").asString() + "/realms/" + identity.required("realm").asString();
+        JsonNode identity = send(HttpRequest.newBuilder(portal.resolve("/portal-config.json")))
+                .json();
+        String realm = identity.required("url").asString() + "/realms/"
+                + identity.required("realm").asString();
         Api api = new Api(portal + "/api/v1", realm, "groundwork-cli", username, password);
         api.token();
         return api;
@@ -54,7 +56,11 @@ public final class Api {
     /** Keycloak's admin API for the Groundwork realm, on a platform that runs its own Keycloak. */
     public static Api keycloakAdmin(URI portal, String username, String password) {
         return new Api(
-                portal + "/auth/admin/realms/groundwork", portal + "/auth/realms/master", "admin-cli", username, password);
+                portal + "/auth/admin/realms/groundwork",
+                portal + "/auth/realms/master",
+                "admin-cli",
+                username,
+                password);
     }
 
     /** Sends any request as it is, with no token added. */
@@ -86,7 +92,8 @@ public final class Api {
                     .json();
             token = answer.required("access_token").asString();
             renewAt = System.nanoTime()
-                    + Duration.ofSeconds(answer.required("expires_in").asLong() / 2).toNanos();
+                    + Duration.ofSeconds(answer.required("expires_in").asLong() / 2)
+                            .toNanos();
         }
         return token;
     }

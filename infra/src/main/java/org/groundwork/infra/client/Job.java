@@ -37,7 +37,8 @@ public record Job(String project, DesignStage stage) {
         List<String> members =
                 designer.get("/users").asList(User.class).stream().map(User::id).toList();
         NewProject request = new NewProject(settings.name(), settings.basis().roadClass(), members);
-        Job job = new Job(designer.post("/projects", request).as(ProjectView.class).id(), DesignStage.PRELIMINARY);
+        Job job = new Job(
+                designer.post("/projects", request).as(ProjectView.class).id(), DesignStage.PRELIMINARY);
         SurveyRevision uploaded = designer.upload(job.path() + "/files", files).as(SurveyRevision.class);
         designer.put(job.path() + "/settings", new Settings<>(uploaded.revision(), settings))
                 .orThrow();

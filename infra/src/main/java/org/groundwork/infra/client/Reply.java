@@ -37,7 +37,10 @@ public final class Reply {
             throw new PlatformException(
                     "%s %s 返回 %s：%s",
                     "%s %s answered %s: %s",
-                    response.request().method(), response.uri().getPath(), status(), reason());
+                    response.request().method(),
+                    response.uri().getPath(),
+                    status(),
+                    reason());
         }
         return this;
     }

@@ -42,11 +42,15 @@ public final class Demo {
     public void run(ProjectFolder example, Path output) throws IOException {
         ProjectSettings settings = Objects.requireNonNull(example.settings(), "The example is not valid");
         Api designer = as(Role.DESIGNER);
-        say(Role.DESIGNER, new Text("新建项目“%s”，上传 %s 个勘察和路线文件", "creates \"%s\" and uploads %s survey and route files")
-                .with(settings.name(), example.files().size()));
+        say(
+                Role.DESIGNER,
+                new Text("新建项目“%s”，上传 %s 个勘察和路线文件", "creates \"%s\" and uploads %s survey and route files")
+                        .with(settings.name(), example.files().size()));
         Job job = Job.create(designer, example.files(), settings);
-        say(Role.DESIGNER, new Text("启动%s，等待计算", "starts the stage (%s) and waits for the calculation")
-                .with(job.stage().label()));
+        say(
+                Role.DESIGNER,
+                new Text("启动%s，等待计算", "starts the stage (%s) and waits for the calculation")
+                        .with(job.stage().label()));
         job.start(designer);
         submit(job, "演示：请复核。", "演示：拟在试验段中验证。");
 
@@ -67,7 +71,12 @@ public final class Demo {
             throw new PlatformException("设计文件未能签发（%s）", "the package was not issued (%s)", stage.state());
         }
         say(Role.DOCUMENT_CONTROLLER, new Text("签发设计文件", "issues the package"));
-        save(job, controller.get(job.path() + "/packages/" + stage.packageNumber()).as(PackageView.class), output);
+        save(
+                job,
+                controller
+                        .get(job.path() + "/packages/" + stage.packageNumber())
+                        .as(PackageView.class),
+                output);
     }
 
     private void submit(Job job, String comment, String reason) {
@@ -75,8 +84,10 @@ public final class Demo {
         StageView stage = job.submit(designer, comment, reason);
         DesignRevision design =
                 designer.get(job.path() + "/designs/" + stage.designRevision()).as(DesignRevision.class);
-        say(Role.DESIGNER, new Text("签署并提交第 %s 版（%s 个段落）", "signs and submits revision %s (%s sections)")
-                .with(design.revision(), design.sectionCount()));
+        say(
+                Role.DESIGNER,
+                new Text("签署并提交第 %s 版（%s 个段落）", "signs and submits revision %s (%s sections)")
+                        .with(design.revision(), design.sectionCount()));
     }
 
     private void approve(Job job, Role role, Activity activity) {
@@ -91,7 +102,10 @@ public final class Demo {
             if (!target.startsWith(folder)) {
                 throw new PlatformException("设计文件的路径无效：%s", "a file of the package has a bad path: %s", file.name());
             }
-            download(job.path() + "/packages/" + issued.number() + "/files/" + Api.encode(file.name()), file.sha256(), target);
+            download(
+                    job.path() + "/packages/" + issued.number() + "/files/" + Api.encode(file.name()),
+                    file.sha256(),
+                    target);
         }
         download(
                 job.path() + "/designs/" + issued.designRevision() + "/" + DESIGN_FILE,

@@ -51,7 +51,8 @@ final class Addresses {
             throw new InputException(
                     "端口 %s 已被占用或无权使用（%s）；请用 --port 指定其他端口",
                     "port %s is in use or not allowed (%s); name another with --port",
-                    port, String.valueOf(taken.getMessage()));
+                    port,
+                    String.valueOf(taken.getMessage()));
         }
     }
 

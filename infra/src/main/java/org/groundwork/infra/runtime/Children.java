@@ -93,7 +93,9 @@ final class Children {
                     .map(line -> "\n  | " + line)
                     .toList();
             return new Text("日志 %s 的末尾：%s", "The end of its log, %s:%s")
-                    .with(data.log(name), String.join("", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size())));
+                    .with(
+                            data.log(name),
+                            String.join("", lines.subList(Math.max(0, lines.size() - TAIL_LINES), lines.size())));
         }
     }
 

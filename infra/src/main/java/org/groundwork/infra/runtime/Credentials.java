@@ -72,7 +72,8 @@ public final class Credentials {
                         file);
             }
             Path draft = Files.createTempFile(data.temporary(), "credentials", "", Folders.permissions("rw-------"));
-            String lines = NAMES.stream().map(name -> name + "=" + generate() + "\n").collect(Collectors.joining());
+            String lines =
+                    NAMES.stream().map(name -> name + "=" + generate() + "\n").collect(Collectors.joining());
             Files.writeString(draft, lines, StandardOpenOption.WRITE, StandardOpenOption.SYNC);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
             Folders.sync(data.root());

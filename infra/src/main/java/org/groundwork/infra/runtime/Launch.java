@@ -9,7 +9,8 @@ import java.util.Map;
  *
  * @param options for the JVM
  */
-record Launch(List<String> options, Path jar, String mainClass, List<String> arguments, Map<String, String> environment) {
+record Launch(
+        List<String> options, Path jar, String mainClass, List<String> arguments, Map<String, String> environment) {
 
     @Override
     public String toString() {

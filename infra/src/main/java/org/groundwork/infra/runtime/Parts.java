@@ -125,14 +125,22 @@ final class Parts {
         Files.createDirectories(state.resolve("lib/quarkus"));
         Files.copy(program.resolve(buildRecord), state.resolve(buildRecord), StandardCopyOption.REPLACE_EXISTING);
         Map<String, String> settings = new HashMap<>(Map.of(
-                "KC_HTTP_ENABLED", "true",
-                "KC_HTTP_HOST", Addresses.HOST,
-                "KC_HTTP_PORT", String.valueOf(addresses.port(KEYCLOAK)),
-                "KC_HOSTNAME", addresses.portal() + "/auth",
-                "KC_CACHE", "local",
-                "KC_DB_URL", "jdbc:h2:file:./keycloak/identity;NON_KEYWORDS=VALUE;WRITE_DELAY=0",
-                "KC_DB_USERNAME", "groundwork",
-                "KC_DB_PASSWORD", credentials.get(Credentials.DATABASE_PASSWORD)));
+                "KC_HTTP_ENABLED",
+                "true",
+                "KC_HTTP_HOST",
+                Addresses.HOST,
+                "KC_HTTP_PORT",
+                String.valueOf(addresses.port(KEYCLOAK)),
+                "KC_HOSTNAME",
+                addresses.portal() + "/auth",
+                "KC_CACHE",
+                "local",
+                "KC_DB_URL",
+                "jdbc:h2:file:./keycloak/identity;NON_KEYWORDS=VALUE;WRITE_DELAY=0",
+                "KC_DB_USERNAME",
+                "groundwork",
+                "KC_DB_PASSWORD",
+                credentials.get(Credentials.DATABASE_PASSWORD)));
         List<String> start = new ArrayList<>(List.of("start", "--optimized"));
         if (!data.isEstablished(KEYCLOAK)) {
             // The realm names its secrets as variables, which Keycloak fills in as it imports it.

@@ -178,7 +178,9 @@ public final class Platform implements AutoCloseable {
                 throw new PlatformException(
                         "%s 在 %s 分钟内未能就绪。%s",
                         "%s was not ready within %s minutes. %s",
-                        part.name(), START_LIMIT.toMinutes(), children.logOf(part.name()));
+                        part.name(),
+                        START_LIMIT.toMinutes(),
+                        children.logOf(part.name()));
             }
         }
     }

@@ -93,7 +93,8 @@ final class Programs implements AutoCloseable {
         try (ZipFile zip = new ZipFile(archive.toFile())) {
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 String name = entry.getName();
-                Path target = folder.resolve(name.substring(name.indexOf('/') + 1)).normalize();
+                Path target =
+                        folder.resolve(name.substring(name.indexOf('/') + 1)).normalize();
                 if (!target.startsWith(folder)) {
                     throw new IOException(archive + " has an entry outside its top folder: " + name);
                 }

@@ -28,7 +28,8 @@ class GroundworkTest {
                     .as(command.getCommandName())
                     .matches(expected);
             assertThat(command.getCommandSpec().args())
-                    .allSatisfy(argument -> assertThat(String.join("", argument.description())).matches(expected));
+                    .allSatisfy(argument ->
+                            assertThat(String.join("", argument.description())).matches(expected));
         }
     }
 
@@ -54,6 +55,7 @@ class GroundworkTest {
     void theOptionOutranksTheEnvironmentAndChineseIsTheDefault() {
         assertThat(Groundwork.language(new String[] {"up"}, null)).isEqualTo(Language.ZH);
         assertThat(Groundwork.language(new String[] {"up"}, "en_GB")).isEqualTo(Language.EN);
-        assertThat(Groundwork.language(new String[] {"up", "--lang", "zh"}, "en")).isEqualTo(Language.ZH);
+        assertThat(Groundwork.language(new String[] {"up", "--lang", "zh"}, "en"))
+                .isEqualTo(Language.ZH);
     }
 }

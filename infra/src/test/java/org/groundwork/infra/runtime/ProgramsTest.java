@@ -25,10 +25,11 @@ class ProgramsTest {
     @Test
     void anInterruptedUnpackingIsDoneAgain() throws IOException, InterruptedException {
         try (Programs programs = new Programs(cache)) {
-            assertThatIOException().isThrownBy(() -> programs.provide("survey", 1, folder -> {
-                Files.writeString(folder.resolve("half"), "");
-                throw new IOException("No space left");
-            }));
+            assertThatIOException()
+                    .isThrownBy(() -> programs.provide("survey", 1, folder -> {
+                        Files.writeString(folder.resolve("half"), "");
+                        throw new IOException("No space left");
+                    }));
         }
 
         Path folder = provide(1, "whole");

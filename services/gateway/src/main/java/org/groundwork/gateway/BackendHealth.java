@@ -28,7 +28,9 @@ class BackendHealth {
     @Bean
     HealthContributor backendsHealthContributor(Backends backends) {
         URI keycloak = backends.keycloakUrl();
-        URI realm = keycloak == null ? backends.issuer() : keycloak.resolve(backends.issuer().getRawPath());
+        URI realm = keycloak == null
+                ? backends.issuer()
+                : keycloak.resolve(backends.issuer().getRawPath());
         return CompositeHealthContributor.fromMap(Map.of(
                 "keycloak", answers(URI.create(realm + "/.well-known/openid-configuration")),
                 "survey", answers(backends.surveyUrl().resolve(HEALTH)),

@@ -34,8 +34,7 @@ class Routes {
     RouterFunction<ServerResponse> backendRoutes(Backends backends) {
         RouterFunction<ServerResponse> routes = service(
                         "calculation", backends.calculationUrl(), "/projects/*/designs/**")
-                .and(service(
-                        "workflow", backends.workflowUrl(), "/projects/*/stages/**", "/tasks/**", "/incidents/**"))
+                .and(service("workflow", backends.workflowUrl(), "/projects/*/stages/**", "/tasks/**", "/incidents/**"))
                 .and(service("document", backends.documentUrl(), "/projects/*/packages/**"))
                 .and(service("survey", backends.surveyUrl(), "/**"));
         URI keycloak = backends.keycloakUrl();
@@ -57,7 +56,11 @@ class Routes {
         return route(name)
                 .route(paths, http())
                 .filter((request, next) -> climbs(request)
-                        ? problem(request, HttpStatus.BAD_REQUEST, "bad-request", new Text("路径无效", "the path is not valid"))
+                        ? problem(
+                                request,
+                                HttpStatus.BAD_REQUEST,
+                                "bad-request",
+                                new Text("路径无效", "the path is not valid"))
                         : next.handle(request))
                 .before(uri(url))
                 .onError(ResourceAccessException.class, (failure, request) -> {

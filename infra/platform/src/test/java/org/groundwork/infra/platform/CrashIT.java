@@ -39,7 +39,8 @@ class CrashIT {
         job.submit(designer, null, "试验段验证");
         byte[] design = designer.get(job.path() + "/designs/1/design.json").bytes();
         Job calculating = Job.create(designer, example.files(), example.settings());
-        // The last thing before the kill is a write to each store: identity, documents, and the process with its outbox.
+        // The last thing before the kill is a write to each store: identity, documents, and the process with its
+        // outbox.
         Me newcomer = platform.newUser("example", Role.MONITOR).get("/me").as(Me.class);
         job.decide(platform.as(Role.CHECKER), Activity.CHECK, Action.APPROVE, "同意");
         StageView before = job.settled(platform.as(Role.REVIEWER));
@@ -55,14 +56,18 @@ class CrashIT {
         assertThat(before.signatures()).hasSize(2);
         assertThat(job.settled(reviewer)).isEqualTo(before);
         assertThat(reviewer.get("/tasks").asList(TaskView.class)).contains(before.task());
-        assertThat(designer.get("/projects/" + last.id()).as(ProjectView.class).name()).isEqualTo("最后一刻");
-        assertThat(platform.keycloakAdmin().get("/users/" + newcomer.id()).status()).isEqualTo(200);
+        assertThat(designer.get("/projects/" + last.id()).as(ProjectView.class).name())
+                .isEqualTo("最后一刻");
+        assertThat(platform.keycloakAdmin().get("/users/" + newcomer.id()).status())
+                .isEqualTo(200);
         assertThat(designer.get(job.path() + "/designs/1/design.json").bytes()).isEqualTo(design);
         for (SourceFile file : example.files()) {
-            assertThat(designer.get(job.path() + "/surveys/latest/files/" + Api.encode(file.name())).bytes())
+            assertThat(designer.get(job.path() + "/surveys/latest/files/" + Api.encode(file.name()))
+                            .bytes())
                     .isEqualTo(file.bytes());
         }
-        assertThat(calculating.task(designer, Activity.SUBMIT).contentHash()).isEqualTo(before.task().contentHash());
+        assertThat(calculating.task(designer, Activity.SUBMIT).contentHash())
+                .isEqualTo(before.task().contentHash());
 
         job.decide(reviewer, Activity.REVIEW, Action.APPROVE, null);
         job.decide(platform.as(Role.APPROVER), Activity.APPROVE, Action.APPROVE, null);

@@ -49,11 +49,14 @@ class DemoIT {
                 .contains("package.pdf", "calculations.pdf", "tables.xlsx");
         for (JsonNode file : manifest.get("files")) {
             byte[] content = Files.readAllBytes(out.resolve(file.get("path").asString()));
-            assertThat(HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(content)))
+            assertThat(HexFormat.of()
+                            .formatHex(MessageDigest.getInstance("SHA-256").digest(content)))
                     .isEqualTo(file.get("sha256").asString());
         }
         try (PDDocument pdf = Loader.loadPDF(out.resolve("package.pdf").toFile())) {
-            assertThat(manifest.get("sheets").findValues("pages").stream().mapToInt(JsonNode::asInt).sum())
+            assertThat(manifest.get("sheets").findValues("pages").stream()
+                            .mapToInt(JsonNode::asInt)
+                            .sum())
                     .isEqualTo(pdf.getNumberOfPages());
         }
     }
@@ -76,7 +79,8 @@ class DemoIT {
     @Test
     void theIssuedRevisionIsTheOneAfterTheRejection(Installation platform) {
         Api monitor = platform.as(Role.MONITOR);
-        String project = "/projects/" + monitor.get("/projects").asList(ProjectView.class).get(0).id();
+        String project = "/projects/"
+                + monitor.get("/projects").asList(ProjectView.class).get(0).id();
 
         PackageView issued = monitor.get(project + "/packages/1").as(PackageView.class);
 
@@ -88,7 +92,8 @@ class DemoIT {
 
     @Test
     void theDesignIsTheSameWithNoServers(@TempDir Path draft) throws IOException, InterruptedException {
-        Process design = Installation.commandLine(List.of("design", Installation.EXAMPLE.toString(), "-o", draft.toString()))
+        Process design = Installation.commandLine(
+                        List.of("design", Installation.EXAMPLE.toString(), "-o", draft.toString()))
                 .start();
         String output = new String(design.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
 

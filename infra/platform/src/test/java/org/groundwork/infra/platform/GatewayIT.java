@@ -27,7 +27,10 @@ class GatewayIT {
     @ParameterizedTest
     @CsvSource({"survey,/projects", "calculation,/designs", "workflow,/tasks", "document,/packages"})
     void eachServiceDescribesItself(String service, String route, Installation platform) {
-        assertThat(get(platform, "/api/v1/openapi/" + service).json().get("paths").propertyNames())
+        assertThat(get(platform, "/api/v1/openapi/" + service)
+                        .json()
+                        .get("paths")
+                        .propertyNames())
                 .anyMatch(path -> path.endsWith(route))
                 .allMatch(path -> path.startsWith("/api/v1/"));
     }
@@ -80,7 +83,8 @@ class GatewayIT {
                 .getBytes(Charset.forName("GB18030"));
         String name = "钻孔 K1+200（甲）#1.csv";
 
-        designer.upload(project + "/files", List.of(new SourceFile(name, content))).orThrow();
+        designer.upload(project + "/files", List.of(new SourceFile(name, content)))
+                .orThrow();
         Reply download = designer.get(project + "/surveys/latest/files/" + Api.encode(name));
 
         assertThat(download.bytes()).isEqualTo(content);

@@ -44,7 +44,11 @@ class IdentityIT {
 
         assertThat(me.roles()).containsExactly(Role.DESIGNER, Role.CHECKER);
         assertThat(reply.text()).contains("error-user-attribute-read-only");
-        assertThat(platform.keycloakAdmin().get("/users/" + me.id()).json().at("/attributes/institute/0").asString())
+        assertThat(platform.keycloakAdmin()
+                        .get("/users/" + me.id())
+                        .json()
+                        .at("/attributes/institute/0")
+                        .asString())
                 .isEqualTo("elsewhere");
     }
 

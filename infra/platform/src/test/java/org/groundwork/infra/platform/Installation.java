@@ -42,7 +42,8 @@ public final class Installation implements AutoCloseable {
 
     Installation() {
         folder = unchecked(() -> Files.createTempDirectory(HOME.resolve("infra/platform/target"), "installation-"));
-        data = Path.of(System.getProperty("groundwork.test.data", folder.resolve("数据 folder").toString()));
+        data = Path.of(System.getProperty(
+                "groundwork.test.data", folder.resolve("数据 folder").toString()));
     }
 
     /** The gateway, without a final slash. It changes at each start. */
@@ -78,11 +79,16 @@ public final class Installation implements AutoCloseable {
         String location = admin.post(
                         "/users",
                         Map.of(
-                                "username", username,
-                                "enabled", true,
-                                "firstName", username,
-                                "attributes", Map.of("institute", List.of(institute), "institute_name", List.of(institute)),
-                                "credentials", List.of(Map.of("type", "password", "value", password))))
+                                "username",
+                                username,
+                                "enabled",
+                                true,
+                                "firstName",
+                                username,
+                                "attributes",
+                                Map.of("institute", List.of(institute), "institute_name", List.of(institute)),
+                                "credentials",
+                                List.of(Map.of("type", "password", "value", password))))
                 .orThrow()
                 .header("Location");
         List<JsonNode> granted = Arrays.stream(roles)
@@ -95,7 +101,8 @@ public final class Installation implements AutoCloseable {
 
     /** Keycloak's admin API, with paths relative to the realm. */
     public Api keycloakAdmin() {
-        return Api.keycloakAdmin(url(), Credentials.KEYCLOAK_ADMIN, credentials().keycloakAdminPassword());
+        return Api.keycloakAdmin(
+                url(), Credentials.KEYCLOAK_ADMIN, credentials().keycloakAdminPassword());
     }
 
     public static ProjectFolder example() {
@@ -115,7 +122,8 @@ public final class Installation implements AutoCloseable {
         output = folder.resolve("start-" + ++starts + ".log");
         List<String> arguments = new ArrayList<>(List.of(command));
         arguments.addAll(List.of("--data", data.toString(), "--port", String.valueOf(port)));
-        process = unchecked(() -> commandLine(arguments).redirectOutput(output.toFile()).start());
+        process = unchecked(
+                () -> commandLine(arguments).redirectOutput(output.toFile()).start());
         Patience.until(Duration.ofMinutes(12), () -> output().contains("Press Ctrl-C") || !process.isAlive());
         failedStart = process.isAlive() ? null : new IllegalStateException(output());
         url();

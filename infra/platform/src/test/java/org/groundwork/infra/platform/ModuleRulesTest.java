@@ -43,9 +43,12 @@ class ModuleRulesTest {
         for (String service : SERVICES) {
             rule = rule.whereLayer(service).mayNotBeAccessedByAnyLayer();
         }
-        rule.whereLayer("infra").mayNotBeAccessedByAnyLayer()
-                .whereLayer("chassis").mayOnlyBeAccessedByLayers(SERVICES.toArray(String[]::new))
-                .whereLayer("geotech").mayNotAccessAnyLayer()
+        rule.whereLayer("infra")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("chassis")
+                .mayOnlyBeAccessedByLayers(SERVICES.toArray(String[]::new))
+                .whereLayer("geotech")
+                .mayNotAccessAnyLayer()
                 .check(classes);
     }
 
@@ -89,6 +92,8 @@ class ModuleRulesTest {
     }
 
     private static String[] packages(String... modules) {
-        return Stream.of(modules).map(module -> "org.groundwork." + module + "..").toArray(String[]::new);
+        return Stream.of(modules)
+                .map(module -> "org.groundwork." + module + "..")
+                .toArray(String[]::new);
     }
 }

@@ -27,7 +27,9 @@ class RuntimeIT {
     @Test
     void secretsAreOnlyInTheOwnersFile(Installation platform) throws IOException {
         List<String> seen = new ArrayList<>();
-        platform.process().descendants().forEach(child -> seen.add(child.info().commandLine().orElseThrow()));
+        platform.process()
+                .descendants()
+                .forEach(child -> seen.add(child.info().commandLine().orElseThrow()));
         seen.add(platform.output());
         try (Stream<Path> logs = Files.walk(platform.data().resolve("logs"))) {
             for (Path log : logs.filter(Files::isRegularFile).toList()) {
@@ -39,9 +41,11 @@ class RuntimeIT {
                 .map(line -> line.substring(line.indexOf('=') + 1))
                 .toList();
 
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
         assertThat(secrets).contains(platform.password(Role.DESIGNER)).doesNotHaveDuplicates();
-        assertThat(secrets.stream().filter(String.join("\n", seen)::contains).count()).isZero();
+        assertThat(secrets.stream().filter(String.join("\n", seen)::contains).count())
+                .isZero();
     }
 
     @Test
@@ -79,7 +83,8 @@ class RuntimeIT {
     }
 
     private static int health(Installation platform) {
-        return Api.send(HttpRequest.newBuilder(platform.url().resolve("/actuator/health"))).status();
+        return Api.send(HttpRequest.newBuilder(platform.url().resolve("/actuator/health")))
+                .status();
     }
 
     private static String refusal(Path data, int port) throws IOException, InterruptedException {

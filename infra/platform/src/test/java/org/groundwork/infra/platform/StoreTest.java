@@ -83,7 +83,8 @@ class StoreTest {
         ByteArrayOutputStream read = new ByteArrayOutputStream();
         GridFSBuckets.create(after).downloadToStream(file, read);
         assertThat(read.toByteArray()).isEqualTo(content);
-        assertThat(after.getCollection("holes").find().map(hole -> hole.getInteger("depth"))).containsExactly(25);
+        assertThat(after.getCollection("holes").find().map(hole -> hole.getInteger("depth")))
+                .containsExactly(25);
         assertThatThrownBy(() -> after.getCollection("holes").insertOne(new Document("name", "ZK1")))
                 .isInstanceOf(MongoWriteException.class)
                 .hasMessageContaining("duplicate key");
