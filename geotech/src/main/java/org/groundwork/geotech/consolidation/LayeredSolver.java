@@ -73,6 +73,23 @@ public final class LayeredSolver {
         return new LayeredSolver(deposit, load, vacuum, accuracy).run(days);
     }
 
+    /**
+     * The settlement in m that first loading to a load and a vacuum, in kPa, ends with. A vacuum seeps away towards a
+     * drained bottom, so its part is the steady state of the flow.
+     */
+    public static double finalSettlement(Deposit deposit, double load, double vacuum) {
+        Cells cells = new Cells(deposit, Accuracy.FINE.cells);
+        double[] storage = new double[cells.count];
+        Arrays.setAll(storage, i -> 1e-15 * cells.bed[i].compressibility() * cells.thickness[i]);
+        double[] pressure = new double[cells.count];
+        cells.solve(storage, new double[cells.count], -vacuum, pressure);
+        double sum = 0;
+        for (int i = 0; i < cells.count; i++) {
+            sum += (load * cells.bed[i].influence() - pressure[i]) * cells.bed[i].compressibility() * cells.thickness[i];
+        }
+        return sum;
+    }
+
     private double[] run(double[] days) {
         NavigableSet<Double> changes = new TreeSet<>();
         Stream.concat(load.stream(), vacuum.stream())

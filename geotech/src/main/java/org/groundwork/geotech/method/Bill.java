@@ -73,7 +73,7 @@ public final class Bill {
         if (amount > 0) {
             DesignBasis basis = setting.basis();
             double price = basis.price(item);
-            double itemCost = Math.round(amount * price * 100) / 100.0;
+            double itemCost = fen(amount * price);
             boolean placeholder = !basis.prices().containsKey(item);
             quantities.add(new Quantity(item, item.label(), item.unit(), amount, count, price, placeholder, itemCost));
             cost += itemCost;
@@ -85,6 +85,11 @@ public final class Bill {
     }
 
     public double cost() {
-        return Math.round(cost * 100) / 100.0;
+        return fen(cost);
+    }
+
+    /** Yuan, to the nearest hundredth. */
+    public static double fen(double yuan) {
+        return Math.round(yuan * 100) / 100.0;
     }
 }

@@ -26,6 +26,11 @@ public interface Scheme {
 
     Improvement improvement();
 
+    /** Whether it is cut short of what its clauses recommend, which only a transition may be (DB33/T 904 4.5.3.3). */
+    default boolean tapered() {
+        return false;
+    }
+
     /** Adds what the method builds; earthworks are measured for every method alike. */
     void measure(Bill bill);
 

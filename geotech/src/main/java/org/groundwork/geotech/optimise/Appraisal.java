@@ -210,6 +210,10 @@ final class Appraisal {
         return bill;
     }
 
+    SizedSection.Option option() {
+        return new SizedSection.Option(treatment, bill().cost(), settlement(), scheme.tapered());
+    }
+
     @Nullable
     Double cost() {
         return evaluated() ? bill().cost() : null;

@@ -6,7 +6,6 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
@@ -14,6 +13,7 @@ import org.groundwork.geotech.basis.Dimension;
 import org.groundwork.geotech.check.NotEvaluated;
 import org.groundwork.geotech.design.Treatment;
 import org.groundwork.geotech.ground.MissingInput;
+import org.groundwork.geotech.method.Bill;
 import org.groundwork.geotech.method.Grid;
 import org.groundwork.geotech.method.TreatmentMethod;
 import org.groundwork.geotech.site.Setting;
@@ -21,101 +21,127 @@ import org.groundwork.geotech.site.StabilityChecks;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Sizes one method on one section. Every size on the grid gets the quick checks. Those that pass are then taken
- * cheapest first, and a size's slips are screened only if it settles less than every cheaper size that passed.
+ * Sizes one method on one section, cheapest size first.
+ *
+ * <p>A size waits in the queue at the cost of its works, which needs no analysis; once it has passed the quick checks
+ * it goes back at its full cost. Its slips are looked at only if it settles less than every cheaper size that passed.
+ * The search ends when a size settles so little that no neighbour could ask for less.
  */
 final class MethodSizer {
+    private static final Comparator<Candidate> CHEAPEST = Comparator.comparingDouble(Candidate::cost)
+            .thenComparingDouble(Candidate::settlement)
+            .thenComparingInt(Candidate::order);
+
+    /**
+     * @param settlement NaN until the quick checks are made
+     * @param order on the grid, which breaks ties
+     */
+    private record Candidate(Treatment treatment, double cost, double settlement, int order) {}
+
     private final Setting setting;
     private final TreatmentMethod method;
     private final Grid grid;
+    private final boolean searchAll;
     private final List<StabilityChecks> stability;
+    private final List<SizedSection.Option> options = new ArrayList<>();
     private final Set<MissingInput> missing = new LinkedHashSet<>();
+    private PriorityQueue<Candidate> queue = new PriorityQueue<>(CHEAPEST);
+
+    /** Sizes that depart from a recommendation, kept for when no other passes; null once they are being tried. */
+    private @Nullable PriorityQueue<Candidate> discouraged = new PriorityQueue<>(CHEAPEST);
+
+    private double least = Double.POSITIVE_INFINITY;
     private @Nullable Treatment nearest;
     private double shortfall = Double.MAX_VALUE;
 
-    /** A size that passed the quick checks; the order breaks ties. */
-    private record Candidate(Treatment treatment, double cost, double settlement, boolean discouraged, int order) {}
-
-    MethodSizer(Setting setting, TreatmentMethod method, Grid grid) {
+    /** Unless all are to be searched, most sizes are only screened for slips. */
+    MethodSizer(Setting setting, TreatmentMethod method, Grid grid, boolean searchAll) {
         this.setting = setting;
         this.method = method;
         this.grid = grid;
+        this.searchAll = searchAll;
         stability = setting.sites().stream().map(StabilityChecks::new).toList();
     }
 
     SizedSection.SizedMethod size() {
         List<Treatment> sizes = method.sizes(setting, grid);
-        List<Candidate> candidates = new ArrayList<>();
-        for (Treatment size : sizes) {
-            candidate(size, candidates.size()).ifPresent(candidates::add);
+        for (int i = 0; i < sizes.size(); i++) {
+            enqueue(sizes.get(i), i);
         }
-        List<SizedSection.Option> options = frontier(candidates, false);
-        if (options.isEmpty()) {
-            options = frontier(candidates, true);
+        drain();
+        if (options.isEmpty() && discouraged != null) {
+            queue = discouraged;
+            discouraged = null;
+            drain();
         }
         String id = method.info().id();
         if (!options.isEmpty()) {
-            return new SizedSection.SizedMethod(id, options, null, 0, List.of());
+            return new SizedSection.SizedMethod(id, List.copyOf(options), null, List.of());
         }
         if (nearest == null) {
             sizes.forEach(this::weighFailure);
         }
-        return new SizedSection.SizedMethod(id, options, nearest, shortfall, List.copyOf(missing));
+        return new SizedSection.SizedMethod(id, List.of(), nearest, List.copyOf(missing));
     }
 
-    /** The size, with as much more geogrid as it needs and may have, if it passes the quick checks. */
-    private Optional<Candidate> candidate(Treatment treatment, int order) {
-        Appraisal appraisal = new Appraisal(setting, method, treatment, Appraisal.Depth.UNTIL_BLOCKED);
-        if (appraisal.blocked()) {
-            return appraisal.slides() ? reinforced(treatment).flatMap(more -> candidate(more, order)) : Optional.empty();
-        }
-        return Optional.of(new Candidate(
-                treatment,
-                appraisal.bill().cost(),
-                Objects.requireNonNull(appraisal.settlement()),
-                appraisal.discouraged(),
-                order));
+    private void enqueue(Treatment treatment, int order) {
+        Bill works = new Bill(setting);
+        method.scheme(setting, treatment).measure(works);
+        queue.add(new Candidate(treatment, works.cost(), Double.NaN, order));
     }
 
-    private Optional<Treatment> reinforced(Treatment treatment) {
-        double layers = treatment.dimensions().getOrDefault(Dimension.GEOGRID_LAYERS, 0.0);
-        if (layers >= method.mostGeogridLayers() || grid.pinned().containsKey(Dimension.GEOGRID_LAYERS)) {
-            return Optional.empty();
+    private void drain() {
+        double enough = RouteRules.alwaysGradual(setting.section());
+        for (Candidate next = queue.poll(); next != null && least > enough; next = queue.poll()) {
+            if (Double.isNaN(next.settlement)) {
+                checkQuickly(next);
+            } else if (next.settlement < least) {
+                checkSlips(next);
+            }
         }
-        Map<Dimension, Double> dimensions = new TreeMap<>(treatment.dimensions());
-        dimensions.put(Dimension.GEOGRID_LAYERS, layers + 1);
-        return Optional.of(new Treatment(treatment.method(), dimensions));
     }
 
-    private List<SizedSection.Option> frontier(List<Candidate> candidates, boolean discouraged) {
-        PriorityQueue<Candidate> queue = new PriorityQueue<>(Comparator.comparingDouble(Candidate::cost)
-                .thenComparingDouble(Candidate::settlement)
-                .thenComparingInt(Candidate::order));
-        candidates.stream().filter(next -> next.discouraged == discouraged).forEach(queue::add);
-        List<SizedSection.Option> options = new ArrayList<>();
-        double least = Double.POSITIVE_INFINITY;
-        for (Candidate next = queue.poll(); next != null; next = queue.poll()) {
-            if (next.settlement >= least) {
-                continue;
-            }
-            double ratio;
-            try {
-                ratio = new Appraisal(setting, method, next.treatment, Appraisal.Depth.ALL_CHECKS).screenSlips(stability);
-            } catch (NotEvaluated lack) {
-                missing.addAll(lack.missing());
-                consider(next.treatment, 1e-3);
-                break;
-            }
-            if (ratio >= 1) {
-                options.add(new SizedSection.Option(next.treatment, next.cost, next.settlement));
-                least = next.settlement;
-            } else {
-                consider(next.treatment, 1 - ratio);
-                int order = next.order;
-                reinforced(next.treatment).flatMap(more -> candidate(more, order)).ifPresent(queue::add);
-            }
+    private void checkQuickly(Candidate candidate) {
+        Appraisal appraisal = new Appraisal(setting, method, candidate.treatment, Appraisal.Depth.UNTIL_BLOCKED);
+        if (appraisal.slides()) {
+            reinforce(candidate);
+        } else if (!appraisal.blocked()) {
+            double settlement = Objects.requireNonNull(appraisal.settlement());
+            (discouraged != null && appraisal.discouraged() ? discouraged : queue)
+                    .add(new Candidate(candidate.treatment, appraisal.bill().cost(), settlement, candidate.order));
         }
-        return options;
+    }
+
+    private void checkSlips(Candidate candidate) {
+        Appraisal appraisal = new Appraisal(setting, method, candidate.treatment, Appraisal.Depth.ALL_CHECKS);
+        double missedBy;
+        try {
+            missedBy = 1 - appraisal.screenSlips(stability);
+        } catch (NotEvaluated lack) {
+            missing.addAll(lack.missing());
+            consider(candidate.treatment, 0);
+            queue.clear();
+            return;
+        }
+        if (missedBy <= 0 && searchAll) {
+            missedBy = Checks.shortfall(appraisal.complete().checks());
+        }
+        if (missedBy <= 0) {
+            options.add(appraisal.option());
+            least = candidate.settlement;
+        } else {
+            consider(candidate.treatment, missedBy);
+            reinforce(candidate);
+        }
+    }
+
+    /** Queues the size with one more layer of geogrid, if it may have one. */
+    private void reinforce(Candidate candidate) {
+        Map<Dimension, Double> dimensions = new TreeMap<>(candidate.treatment.dimensions());
+        double layers = dimensions.merge(Dimension.GEOGRID_LAYERS, 1.0, Double::sum);
+        if (layers <= method.mostGeogridLayers() && !grid.pinned().containsKey(Dimension.GEOGRID_LAYERS)) {
+            enqueue(new Treatment(candidate.treatment.method(), dimensions), candidate.order);
+        }
     }
 
     private void weighFailure(Treatment size) {

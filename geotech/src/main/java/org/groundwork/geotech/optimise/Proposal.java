@@ -116,11 +116,11 @@ final class Proposal {
             return unsized(Methods.named(method.method()).info());
         }
         Appraisal appraisal = appraise(setting, nearest, Appraisal.Depth.ALL_CHECKS);
-        return alternative(appraisal, checks(appraisal, new SizedSection.Option(nearest, 0, appraisal.settlement())));
+        return alternative(appraisal, checks(appraisal, appraisal.option()));
     }
 
     private boolean fits(SizedSection.Option option) {
-        return breach(option) < RouteRules.FAILURE;
+        return breach(option) < (option.tapered() ? 1 : RouteRules.FAILURE);
     }
 
     private SizedSection.Option nearestToNeighbours(List<SizedSection.Option> options) {

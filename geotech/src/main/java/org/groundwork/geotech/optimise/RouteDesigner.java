@@ -1,18 +1,12 @@
 package org.groundwork.geotech.optimise;
 
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.groundwork.geotech.basis.DesignInput;
-import org.groundwork.geotech.basis.Dimension;
-import org.groundwork.geotech.basis.SectionEdits;
 import org.groundwork.geotech.design.Design;
 import org.groundwork.geotech.design.MethodDecision;
 import org.groundwork.geotech.design.SectionFacts;
 import org.groundwork.geotech.design.Sectioning;
-import org.groundwork.geotech.method.Grid;
 import org.groundwork.geotech.route.Section;
 import org.groundwork.geotech.site.Setting;
 
@@ -38,7 +32,7 @@ public final class RouteDesigner {
     List<SizedSection> size(List<Section> sections, MethodSelector selector, Runnable advance) {
         return Parallel.map(sections.size(), index -> {
             Setting setting = new Setting(input, sections.get(index));
-            SizedSection sized = size(setting, selector.select(Selection.facts(setting)));
+            SizedSection sized = new SectionSizer(input, setting).size(selector.select(Selection.facts(setting)));
             advance.run();
             return sized;
         });
@@ -48,34 +42,8 @@ public final class RouteDesigner {
         return Selection.facts(new Setting(input, section));
     }
 
-    /**
-     * Sizes the methods that selection kept, and a pinned one. If none of them passes, those that only a recommendation
-     * excludes are sized too.
-     */
     public SizedSection size(Section section, List<MethodDecision> selection) {
-        return size(new Setting(input, section), selection);
-    }
-
-    private SizedSection size(Setting setting, List<MethodDecision> selection) {
-        Optional<SectionEdits.Pin> pin = Pins.of(input, setting.section());
-        List<SizedSection.SizedMethod> methods = new ArrayList<>();
-        List<String> lastResorts = new ArrayList<>();
-        for (MethodDecision decision : selection) {
-            Optional<SectionEdits.Pin> own = pin.filter(found -> found.method().equals(decision.method()));
-            if (own.isPresent() || decision.standing() != MethodDecision.Standing.EXCLUDED) {
-                methods.add(size(setting, decision.method(), own.map(SectionEdits.Pin::dimensions).orElse(Map.of())));
-            } else if (Selection.isLastResort(decision)) {
-                lastResorts.add(decision.method());
-            }
-        }
-        if (methods.stream().allMatch(method -> method.options().isEmpty() && method.missing().isEmpty())) {
-            lastResorts.forEach(method -> methods.add(size(setting, method, Map.of())));
-        }
-        return new SizedSection(setting.section(), selection, methods);
-    }
-
-    private static SizedSection.SizedMethod size(Setting setting, String method, Map<Dimension, Double> pinned) {
-        return new MethodSizer(setting, Methods.named(method), new Grid(pinned)).size();
+        return new SectionSizer(input, new Setting(input, section)).size(selection);
     }
 
     /** Chooses for the whole route, from every section of {@link Sectioning#cut} in any order, and writes it up. */

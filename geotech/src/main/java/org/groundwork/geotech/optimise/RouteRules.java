@@ -47,6 +47,11 @@ final class RouteRules {
         this.basis = basis;
     }
 
+    /** A section that settles no more than this, in mm, is never too far below a neighbour that settles less. */
+    static double alwaysGradual(Section section) {
+        return 10 * Limits.GRADE_CHANGE * Math.min(SPREAD, section.length() / 2);
+    }
+
     /** Whether a section meets the one before it, with no bridge between. */
     private boolean meetsPrevious(int index) {
         return index > 0 && index < sections.size() && sections.get(index).from() == sections.get(index - 1).to();
@@ -92,8 +97,10 @@ final class RouteRules {
                 ? new Joint(
                         spread(index),
                         leader(index) == index - 1 || leader(index - 1) == index,
+                        sections.get(index - 1).kind() == SectionKind.GENERAL
+                                || sections.get(index).kind() == SectionKind.GENERAL,
                         basis.price(PayItem.METHOD_CHANGE))
-                : new Joint(Double.POSITIVE_INFINITY, false, 0);
+                : new Joint(Double.POSITIVE_INFINITY, false, false, 0);
     }
 
     private static double excess(double grade) {
@@ -104,12 +111,20 @@ final class RouteRules {
      * Where two sections meet.
      *
      * @param sameMethod whether one is a short gap that should follow the other
+     * @param general whether one is a general section, which a tapered transition must lead up to and not pass
      */
-    record Joint(double spread, boolean sameMethod, double changePrice) {
+    record Joint(double spread, boolean sameMethod, boolean general, double changePrice) {
 
         double breach(SizedSection.Option before, SizedSection.Option after) {
             return excess(grade(before.settlement(), after.settlement(), spread))
-                    + (sameMethod && !method(before).equals(method(after)) ? 1 : 0);
+                    + (sameMethod && !method(before).equals(method(after)) ? 1 : 0)
+                    + (general && (dips(before, after) || dips(after, before)) ? 1 : 0);
+        }
+
+        private static boolean dips(SizedSection.Option option, SizedSection.Option neighbour) {
+            Double own = option.settlement();
+            Double other = neighbour.settlement();
+            return option.tapered() && own != null && other != null && own > other;
         }
 
         /** Untreated ground needs no plant, so there is no change to or from it. */

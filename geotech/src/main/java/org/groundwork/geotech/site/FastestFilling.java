@@ -48,25 +48,14 @@ public final class FastestFilling {
         double day = 0;
         for (int i = 1; i <= count; i++) {
             double height = top * i / count;
-            int unsafe = (int) Math.ceil(top / count / Programme.FILL_RATE - 1e-9) - 1;
-            int safe = unsafe + 1;
-            double factor;
-            while (Double.isNaN(factor = safetyFactor(day, safe, height))) {
-                if (safe >= LONGEST) {
+            int safe = (int) Math.ceil(top / count / Programme.FILL_RATE - 1e-9) - 1;
+            double factor = Double.NaN;
+            while (Double.isNaN(factor)) {
+                safe = fewestDays(day, safe, height);
+                if (safe > LONGEST) {
                     return List.of();
                 }
-                unsafe = safe;
-                safe = Math.min(LONGEST, 2 * safe);
-            }
-            while (safe - unsafe > 1) {
-                int middle = (safe + unsafe) / 2;
-                double then = safetyFactor(day, middle, height);
-                if (Double.isNaN(then)) {
-                    unsafe = middle;
-                } else {
-                    safe = middle;
-                    factor = then;
-                }
+                factor = safetyFactor(day, safe, height, true);
             }
             lifts.add(new Figures.Lift(day, day + safe, height, factor));
             day += safe;
@@ -75,8 +64,27 @@ public final class FastestFilling {
         return lifts;
     }
 
+    /** The fewest days, above a number that is too few, that the circles known so far allow; it may pass the longest. */
+    private int fewestDays(double start, int tooFew, double height) {
+        int unsafe = tooFew;
+        int safe = tooFew + 1;
+        while (safe <= LONGEST && Double.isNaN(safetyFactor(start, safe, height, false))) {
+            unsafe = safe;
+            safe = safe == LONGEST ? LONGEST + 1 : Math.min(LONGEST, 2 * safe);
+        }
+        while (safe - unsafe > 1) {
+            int middle = (safe + unsafe) / 2;
+            if (Double.isNaN(safetyFactor(start, middle, height, false))) {
+                unsafe = middle;
+            } else {
+                safe = middle;
+            }
+        }
+        return safe;
+    }
+
     /** On reaching a height over so many days; NaN if that breaks a limit. */
-    private double safetyFactor(double start, int days, double height) {
+    private double safetyFactor(double start, int days, double height, boolean search) {
         List<Programme.Fill> trial = new ArrayList<>(fills);
         Programme.Fill lift = new Programme.Fill(start + days, height);
         trial.add(lift);
@@ -88,7 +96,7 @@ public final class FastestFilling {
                 return Double.NaN;
             }
             SlipModel model = new SlipModel(forecast.site(), LoadCase.filled(forecast, lift), improvement);
-            double ratio = stability.get(i).screen("lift", model, Double.POSITIVE_INFINITY);
+            double ratio = stability.get(i).screen("lift", model, search ? Double.POSITIVE_INFINITY : 0);
             if (ratio < 1) {
                 return Double.NaN;
             }

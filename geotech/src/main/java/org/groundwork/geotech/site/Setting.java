@@ -1,5 +1,8 @@
 package org.groundwork.geotech.site;
 
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -18,6 +21,7 @@ public final class Setting {
     private final DesignBasis basis;
     private final Embankment embankment;
     private final List<Site> sites;
+    private final Map<Record, Object> shared = new HashMap<>();
     private OptionalDouble limitingHeight = OptionalDouble.empty();
     private boolean limitSought;
 
@@ -33,6 +37,23 @@ public final class Setting {
         }
         found.sort(Comparator.comparingDouble(site -> -site.adversity()));
         sites = List.copyOf(found);
+    }
+
+    /** With a limiting height in m that has been found before, or null if it could not be. */
+    public Setting(DesignInput input, Section section, @Nullable Double knownLimit) {
+        this(input, section);
+        limitSought = true;
+        limitingHeight = knownLimit == null ? OptionalDouble.empty() : OptionalDouble.of(knownLimit);
+    }
+
+    /** Something that many sizes of a method share, worked out once for each key. */
+    public <T> T shared(Record key, Class<T> type, Supplier<T> work) {
+        Object found = shared.get(key);
+        if (found == null) {
+            found = work.get();
+            shared.put(key, found);
+        }
+        return type.cast(found);
     }
 
     public Section section() {

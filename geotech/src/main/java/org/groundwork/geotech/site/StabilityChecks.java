@@ -33,9 +33,9 @@ public final class StabilityChecks {
             Obligation.ADVISORY, "4.5.4.6", "stability.convergence", "条分法迭代可靠", "the method of slices converges", "");
 
     /** A size whose known circles clear the limit by this much is not searched until it is proposed. */
-    private static final double CLEAR = 1.12;
+    private static final double CLEAR = 1.02;
 
-    private static final int REMEMBERED = 3;
+    private static final int REMEMBERED = 4;
 
     /** The last critical circles of a load case. */
     private final Map<String, Deque<Circle>> known = new HashMap<>();

@@ -60,7 +60,9 @@ public final class Groundwork implements Callable<Integer> {
         line.addSubcommand(new DesignCommand(console));
         line.addSubcommand(new InitCommand(console));
         line.addSubcommand(new SurveyCommand(console));
-        // Subcommands, in the order of the help: line.addSubcommand(new SomeCommand(console));
+        line.addSubcommand(new SlopeCommand(console));
+        line.addSubcommand(new ConsolidateCommand(console));
+        line.addSubcommand(new MethodsCommand(console));
 
         Failures failures = new Failures(console);
         return line.setResourceBundle(ResourceBundle.getBundle(

@@ -70,7 +70,7 @@ public final class PiledEmbankment implements TreatmentMethod {
                     if (cap <= diameter || cap >= spacing) {
                         continue;
                     }
-                    double tension = new Platform(setting, diameter, spacing, cap, surcharge).tension(Assessment.silent());
+                    double tension = Platform.of(setting, diameter, spacing, cap, surcharge).tension(Assessment.silent());
                     double needed = Math.ceil(tension / setting.basis().get(Factor.GEOGRID_STRENGTH));
                     double layers = grid.pinned().getOrDefault(Dimension.GEOGRID_LAYERS, Math.min(needed, MOST_GEOGRID));
                     for (double length : lengths) {

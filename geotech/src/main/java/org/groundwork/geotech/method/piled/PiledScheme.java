@@ -80,7 +80,7 @@ final class PiledScheme implements Scheme {
         cap = treatment.get(Dimension.CAP_WIDTH);
         length = treatment.get(Dimension.LENGTH);
         layers = treatment.get(Dimension.GEOGRID_LAYERS);
-        platform = new Platform(
+        platform = Platform.of(
                 setting, diameter, spacing, cap, treatment.dimensions().getOrDefault(Dimension.SURCHARGE, 0.0));
     }
 

@@ -80,8 +80,17 @@ final class Platform {
     private final double share;
     private final double topLoad;
 
+    private record Key(double diameter, double spacing, double cap, double surcharge) {}
+
     /** The surcharge is the height of any preload above the equal load. */
-    Platform(Setting setting, double diameter, double spacing, double cap, double surcharge) {
+    static Platform of(Setting setting, double diameter, double spacing, double cap, double surcharge) {
+        return setting.shared(
+                new Key(diameter, spacing, cap, surcharge),
+                Platform.class,
+                () -> new Platform(setting, diameter, spacing, cap, surcharge));
+    }
+
+    private Platform(Setting setting, double diameter, double spacing, double cap, double surcharge) {
         this.setting = setting;
         this.diameter = diameter;
         this.spacing = spacing;

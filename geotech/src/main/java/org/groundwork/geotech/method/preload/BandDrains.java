@@ -42,7 +42,8 @@ public final class BandDrains implements TreatmentMethod {
     public List<Treatment> sizes(Setting setting, Grid grid) {
         double soft = Math.ceil(2 * setting.softBottom() - 1e-9) / 2;
         double longest = Math.min(Math.min(DrainScheme.DEEPEST, Math.max(3, soft + 2)), setting.knownDepth());
-        double shortest = Math.min(longest - 0.5, Math.max(3, soft < DrainScheme.PENETRATED ? soft : soft / 2));
+        double wanted = DrainScheme.isGraded(setting) ? 0 : soft < DrainScheme.PENETRATED ? soft : soft / 2;
+        double shortest = Math.min(longest - 0.5, Math.max(3, wanted));
         double layers = grid.pinned().getOrDefault(Dimension.GEOGRID_LAYERS, 0.0);
         List<Treatment> sizes = new ArrayList<>();
         for (double spacing : grid.range(Dimension.SPACING, DrainScheme.CLOSEST, DrainScheme.WIDEST, 0.1)) {

@@ -1,5 +1,6 @@
 package org.groundwork.geotech.method.preload;
 
+import org.groundwork.geotech.route.SectionKind;
 import java.util.OptionalDouble;
 import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.Dimension;
@@ -86,6 +87,11 @@ final class DrainScheme extends PreloadScheme {
         length = treatment.get(Dimension.LENGTH);
     }
 
+    /** In a transition the drains may be shortened, to grade the settlement between its neighbours (4.5.3.3). */
+    static boolean isGraded(Setting setting) {
+        return setting.section().kind() == SectionKind.TRANSITION;
+    }
+
     @Override
     public void checkLayout(Assessment assessment) {
         assessment.check(LEAST_SPACING, spacing, CLOSEST);
@@ -96,9 +102,14 @@ final class DrainScheme extends PreloadScheme {
 
     @Override
     public void checkGround(Site site, Assessment assessment) {
-        if (site.softBottom() > 0 && site.softBottom() < PENETRATED) {
+        if (site.softBottom() > 0 && site.softBottom() < PENETRATED && !isGraded(setting)) {
             assessment.check(PENETRATION, length, site.softBottom());
         }
+    }
+
+    @Override
+    public boolean tapered() {
+        return isGraded(setting) && length < Math.min(setting.softBottom(), PENETRATED);
     }
 
     @Override
