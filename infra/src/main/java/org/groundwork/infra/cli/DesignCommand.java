@@ -29,7 +29,10 @@ final class DesignCommand implements Callable<Integer> {
     @Parameters(paramLabel = "PROJECT_DIR", descriptionKey = "folder")
     Path folder = Path.of("");
 
-    @Option(names = {"-o", "--output"}, paramLabel = "DIR", required = true)
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "DIR",
+            required = true)
     Path output = Path.of("");
 
     DesignCommand(Console console) {
@@ -49,23 +52,32 @@ final class DesignCommand implements Callable<Integer> {
         report(site.problems());
         DesignInput input = site.input();
         if (input == null) {
-            site.lacking().forEach(what -> console.error(new Text("%s 中还缺少%s", "%s still needs %s").with(folder, what)));
+            site.lacking()
+                    .forEach(what -> console.error(new Text("%s 中还缺少%s", "%s still needs %s").with(folder, what)));
             return ExitStatus.REFUSED;
         }
         Files.createDirectories(output);
         if (Files.isSameFile(output, folder)) {
             throw new InputException("输出文件夹不能是项目文件夹本身", "the output cannot be the project's own folder");
         }
-        console.progress(new Text("采用 %s 个钻孔中的 %s 个，共 %s 个地层；正在设计……", "Designing on %2$s of %1$s holes, with %3$s layers...")
-                .with(site.holes().size(), input.ground().holes().size(), input.ground().layers().size()));
+        console.progress(
+                new Text("采用 %s 个钻孔中的 %s 个，共 %s 个地层；正在设计……", "Designing on %2$s of %1$s holes, with %3$s layers...")
+                        .with(
+                                site.holes().size(),
+                                input.ground().holes().size(),
+                                input.ground().layers().size()));
         Draft draft = new Draft(settings, input);
         new DesignReport(draft.design(), console.language()).lines().forEach(console.out()::println);
         if (draft.writeForm(output, console.language())) {
-            console.print(new Text("待填的参数已列在 %s：填好后把各行复制到 %s。", "%s has a row for each missing parameter: fill them in and copy them to %s.")
+            console.print(new Text(
+                            "待填的参数已列在 %s：填好后把各行复制到 %s。",
+                            "%s has a row for each missing parameter: fill them in and copy them to %s.")
                     .with(output.resolve(ProjectFolder.FORM), folder.resolve(ProjectFolder.PARAMETERS)));
         }
         draft.writeTo(output, LocalDate.now(ZoneId.systemDefault()));
-        console.print(new Text("design.json 和未签署的设计文件草稿已写入 %s。", "Wrote design.json and the unsigned draft package to %s.").with(output));
+        console.print(
+                new Text("design.json 和未签署的设计文件草稿已写入 %s。", "Wrote design.json and the unsigned draft package to %s.")
+                        .with(output));
         return draft.design().summary().passed() ? ExitStatus.DONE : ExitStatus.CHECK_FAILED;
     }
 

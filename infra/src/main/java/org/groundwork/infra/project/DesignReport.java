@@ -44,7 +44,9 @@ public final class DesignReport {
                     .forEach(check -> lines.add(failure(section, check)));
         }
         long passed = design.sections().stream().filter(SectionDesign::passed).count();
-        lines.add(say("共 %s 个路段，%s 个通过。", "%2$s of %1$s sections pass.", design.sections().size(), passed));
+        lines.add(say(
+                "共 %s 个路段，%s 个通过。",
+                "%2$s of %1$s sections pass.", design.sections().size(), passed));
         Double cost = design.summary().cost();
         if (cost != null) {
             boolean placeholder = design.sections().stream()
@@ -54,7 +56,9 @@ public final class DesignReport {
                     "造价 %s 元%s。",
                     "The cost is %s yuan%s.",
                     String.format(Locale.ROOT, "%,.0f", cost),
-                    placeholder ? new Text("（含占位单价，不可用于概预算）", ", at placeholder prices that are not for estimates") : ""));
+                    placeholder
+                            ? new Text("（含占位单价，不可用于概预算）", ", at placeholder prices that are not for estimates")
+                            : ""));
         }
         lines.addAll(missing());
         return lines;
@@ -68,13 +72,12 @@ public final class DesignReport {
                 .map(Check::verdict)
                 .max(Comparator.naturalOrder())
                 .orElse(design.passed() ? Verdict.PASS : Verdict.NOT_EVALUATED);
-        String result =
-                switch (worst) {
-                    case PASS -> say("通过", "pass");
-                    case WARN -> say("有警告", "warning");
-                    case FAIL -> say("不通过", "FAIL");
-                    case NOT_EVALUATED -> say("未验算", "not evaluated");
-                };
+        String result = switch (worst) {
+            case PASS -> say("通过", "pass");
+            case WARN -> say("有警告", "warning");
+            case FAIL -> say("不通过", "FAIL");
+            case NOT_EVALUATED -> say("未验算", "not evaluated");
+        };
         String name = design.name().in(language);
         String summary = design.summary().in(language);
         return List.of(
@@ -116,7 +119,7 @@ public final class DesignReport {
     /** Under the file in which each is entered. */
     private List<String> missing() {
         Map<Text, List<String>> byFile = new LinkedHashMap<>();
-        for (MissingInput input : design.summary().missing()) {
+        for (MissingInput input : Draft.missing(design)) {
             Text where = Text.verbatim(input.parameter() == null ? ProjectFolder.LAYERS : ProjectFolder.PARAMETERS);
             if (input.layer() == null) {
                 where = new Text("%s 或 %s", "%s or %s").with(ProjectFolder.HOLES, ProjectFolder.FACTORS);
@@ -129,7 +132,9 @@ public final class DesignReport {
             lines.add("");
             lines.add(
                     design.summary().passed()
-                            ? say("以下资料缺失，部分比选方案未能计算。可填入 %s：", "Some alternatives could not be compared without these. Enter them in %s:", file)
+                            ? say(
+                                    "以下资料缺失，部分比选方案未能计算。可填入 %s：",
+                                    "Some alternatives could not be compared without these. Enter them in %s:", file)
                             : say("缺少以下资料，请填入 %s：", "These are missing. Enter them in %s:", file));
             lines.addAll(messages);
         });

@@ -7,13 +7,16 @@ import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.groundwork.geotech.basis.DesignInput;
 import org.groundwork.geotech.design.Design;
 import org.groundwork.geotech.ground.MissingInput;
+import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.optimise.Progress;
 import org.groundwork.geotech.optimise.RouteDesigner;
 import org.groundwork.geotech.text.Language;
@@ -26,6 +29,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** A design made with no servers, and so with no signatures. */
 public final class Draft {
+    private static final List<SoilParameter> ORDER = List.of(SoilParameter.values());
     private static final Pattern UNFILLED = Pattern.compile(".*,,[^,]*,");
 
     private final ProjectSettings settings;
@@ -47,7 +51,17 @@ public final class Draft {
     public void writeTo(Path folder, LocalDate date) throws IOException {
         byte[] json = JsonMapper.shared().writerWithDefaultPrettyPrinter().writeValueAsBytes(design);
         PackageSource source = new PackageSource(
-                settings.name(), settings.institute(), settings.stage(), 1, sha256(json), input, design, List.of(), Map.of(), date, true);
+                settings.name(),
+                settings.institute(),
+                settings.stage(),
+                1,
+                sha256(json),
+                input,
+                design,
+                List.of(),
+                Map.of(),
+                date,
+                true);
         PackagePrinter.print(source).writeTo(folder);
         Files.write(folder.resolve("design.json"), json);
     }
@@ -64,13 +78,21 @@ public final class Draft {
                         .allMatch(UNFILLED.asMatchPredicate())) {
             return false;
         }
-        List<MissingInput> missing = design.summary().missing();
+        List<MissingInput> missing = missing(design);
         if (missing.stream().allMatch(input -> input.parameter() == null)) {
             Files.deleteIfExists(form);
             return false;
         }
         Files.writeString(form, ProjectFolder.parameterForm(missing, language));
         return true;
+    }
+
+    /** Layer by layer, as an engineer looks them up. */
+    static List<MissingInput> missing(Design design) {
+        return design.summary().missing().stream()
+                .sorted(Comparator.comparing((MissingInput input) -> Objects.toString(input.layer(), ""))
+                        .thenComparingInt(input -> input.parameter() == null ? -1 : ORDER.indexOf(input.parameter())))
+                .toList();
     }
 
     private static String sha256(byte[] bytes) {

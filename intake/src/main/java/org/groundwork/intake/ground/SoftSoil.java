@@ -36,8 +36,14 @@ final class SoftSoil {
         }
         boolean silt = Double.isNaN(plasticity) ? kind == SoilKind.SILT : plasticity <= 10;
         Softness found = silt ? silt(water, ratio) : clay(water, ratio, liquid, plasticity);
-        if (kind == SoilKind.ORGANIC && Double.isNaN(organic) && !Boolean.TRUE.equals(found.soft())) {
-            return undecided(SoilParameter.ORGANIC_CONTENT.label());
+        if (kind == SoilKind.ORGANIC && Double.isNaN(organic)) {
+            return Boolean.TRUE.equals(found.soft())
+                    ? decided(
+                            true,
+                            "未测有机质含量，指标已达到%s",
+                            "organic content not tested, but it meets the limits of %s",
+                            found.reason())
+                    : undecided(SoilParameter.ORGANIC_CONTENT.label());
         }
         return found;
     }
