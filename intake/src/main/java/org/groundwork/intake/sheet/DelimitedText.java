@@ -59,7 +59,8 @@ final class DelimitedText {
         List<String> lines = head.lines().limit(40).toList();
         char best = ',';
         long most = 0;
-        for (char candidate : SEPARATORS.toCharArray()) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
+            char candidate = SEPARATORS.charAt(i);
             long holding =
                     lines.stream().filter(line -> line.indexOf(candidate) >= 0).count();
             if (holding > most) {

@@ -21,7 +21,8 @@ public final class LayerCodes {
     public static String canonical(String code) {
         // Circled numbers go first: normalising would turn ②1 into 21.
         StringBuilder plain = new StringBuilder();
-        for (char letter : code.toCharArray()) {
+        for (int i = 0; i < code.length(); i++) {
+            char letter = code.charAt(i);
             plain.append(letter >= '①' && letter <= '⒇' ? ((letter - '①') % 20 + 1) + "-" : String.valueOf(letter));
         }
         String key = Spelling.key(plain.toString())
