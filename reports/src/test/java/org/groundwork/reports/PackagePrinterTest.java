@@ -216,7 +216,7 @@ class PackagePrinterTest {
     void theBookShowsOriginsWorkingAndReasonsWithNoRowLostAtABreak() throws IOException {
         String book = SIGNED.text("calculations.pdf");
         assertThat(book)
-                .contains("重度γkN/m³16.83平均值9116.117.416.830.03", "压缩模量EsMPa2.15▲录入", "填筑期8月本项目设定")
+                .contains("重度γkN/m³16.83平均值9116.117.416.830.03", "压缩模量EsMPa2.15▲录入", "cm/s2.422×10−7", "填筑期8月本项目设定")
                 .contains("S=msSc=1.2×534.5=641.4mm式1", "虚构的条文理解", "设计人理由：理由是虚构高速公路", "F=1.318");
         for (int sublayer = 2; sublayer <= 30; sublayer++) {
             assertThat(book.split("分层" + sublayer + "1\\.061\\.5", -1)).hasSize(12 + 1);

@@ -5,7 +5,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
@@ -14,10 +16,10 @@ import org.apache.pdfbox.text.TextPosition;
 import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 
 /** Reads a package's files as their recipient would; the PDFs with another library than wrote them. */
-record ReadBack(DocumentPackage printed) {
+record ReadBack(DocumentPackage printed, Map<String, List<String>> alreadyRead) {
 
     static ReadBack of(PackageSource source) {
-        return new ReadBack(PackagePrinter.print(source));
+        return new ReadBack(PackagePrinter.print(source), new HashMap<>());
     }
 
     /** Without white space, which depends on where lines break. */
@@ -31,7 +33,10 @@ record ReadBack(DocumentPackage printed) {
 
     /** The text of each page, in the order in which it was painted. */
     List<String> pages(String path) throws IOException {
-        List<String> pages = new ArrayList<>();
+        List<String> pages = alreadyRead.computeIfAbsent(path, unread -> new ArrayList<>());
+        if (!pages.isEmpty()) {
+            return pages;
+        }
         try (PDDocument pdf = pdf(path)) {
             PDFTextStripper stripper = new PDFTextStripper();
             stripper.setSuppressDuplicateOverlappingText(false);

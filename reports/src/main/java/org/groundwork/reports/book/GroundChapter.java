@@ -1,5 +1,7 @@
 package org.groundwork.reports.book;
 
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -17,7 +19,7 @@ import org.groundwork.reports.table.Table.Row;
 /** The holes, and each layer's parameters with where they came from. */
 record GroundChapter(Manuscript book, DesignInput input) {
     private static final List<Column> PARAMETERS =
-            Column.headed("指标", "符号", "单位", "采用值", "来源", "样本数", "剔除", "最小值", "最大值", "平均值", "变异系数", "说明");
+            Column.headed("指标", "符号", "单位", "采用值", "来源", "样本数", "剔除", "最小值", "最大值", "平均值", "变异\n系数", "说明");
 
     void write() {
         book.chapter("B", "B　地层与土性参数");
@@ -61,6 +63,16 @@ record GroundChapter(Manuscript book, DesignInput input) {
         }
     }
 
+    /** Permeabilities and the like are written with a power of ten. */
+    private static Cell figure(double value) {
+        if (value <= 0 || value >= 1e-3) {
+            return Cell.figure(value);
+        }
+        BigDecimal rounded = BigDecimal.valueOf(value).round(new MathContext(4));
+        int power = rounded.scale() - rounded.precision() + 1;
+        return Cell.formula(Numbers.shown(rounded.movePointRight(power).doubleValue()) + "×10^{−" + power + "}");
+    }
+
     private static Row parameter(SoilParameter parameter, ParameterValue value) {
         String origin = switch (value.origin()) {
             case MEAN -> "平均值";
@@ -71,16 +83,16 @@ record GroundChapter(Manuscript book, DesignInput input) {
                 Cell.of(parameter.label().zh()),
                 Cell.formula(parameter.symbol()),
                 Cell.of(parameter.unit()),
-                Cell.figure(value.value()),
+                figure(value.value()),
                 Cell.of(origin)));
         ParameterValue.Statistics tests = value.statistics();
         if (tests != null) {
             cells.addAll(List.of(
                     Cell.of(tests.count(), 0),
                     Cell.of(tests.rejected(), 0),
-                    Cell.figure(tests.least()),
-                    Cell.figure(tests.most()),
-                    Cell.figure(tests.mean()),
+                    figure(tests.least()),
+                    figure(tests.most()),
+                    figure(tests.mean()),
                     Cell.of(tests.variation(), 2)));
         }
         while (cells.size() < PARAMETERS.size() - 1) {

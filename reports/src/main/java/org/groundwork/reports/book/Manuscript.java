@@ -24,8 +24,9 @@ final class Manuscript {
     static final double WIDTH = 516 * Drawing.POINT;
 
     /** What one line of a paragraph holds, a little under what the template gives it. */
-    private static final double EMS_IN_A_LINE = 63.5;
+    private static final double EMS_IN_A_LINE = 63;
 
+    private static final double EMS_IN_A_FORMULA = 40;
     private static final int LINES_KEPT_TOGETHER = 12;
     private static final List<String> FLAGS =
             List.of("isParagraph", "isStep", "isResult", "isStrip", "inTable", "adverse");
@@ -78,14 +79,23 @@ final class Manuscript {
     /** symbol = formula = substitution = value unit, without the parts that are empty or say the same again. */
     void step(Step step) {
         String value = Numbers.shown(step.value());
-        String working = Stream.of(step.symbol(), step.formula(), step.substitution())
+        List<String> parts = Stream.of(step.symbol(), step.formula(), step.substitution())
                 .filter(part -> !part.isEmpty() && !part.equals(value))
                 .distinct()
-                .map(part -> part + " = ")
-                .collect(Collectors.joining());
+                .collect(Collectors.toCollection(ArrayList::new));
+        parts.add(Wording.amount(step.value(), step.unit()));
+        StringBuilder working = new StringBuilder(parts.get(0));
+        String line = parts.get(0);
+        for (int i = 1; i < parts.size(); i++) {
+            // Where the working needs more than one line, each starts at an equals sign.
+            String next = " = " + parts.get(i);
+            boolean fits = i == 1 || RichText.notation(line + next).width(Typeface.REGULAR) <= EMS_IN_A_FORMULA;
+            line = (fits ? line : "　") + next;
+            working.append(fits ? next : "\n" + line);
+        }
         Map<String, Object> record = add("isStep");
         record.put("text", step.title().zh());
-        record.put("formula", working + Wording.amount(step.value(), step.unit()));
+        record.put("formula", working.toString());
         record.put("source", step.source());
     }
 

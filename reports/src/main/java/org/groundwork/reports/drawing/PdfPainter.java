@@ -26,8 +26,13 @@ public final class PdfPainter {
         page.concatCTM(1, 0, 0, 1, left, top);
         page.setLineCap(PdfContentByte.LINE_CAP_BUTT);
         page.setLineJoin(PdfContentByte.LINE_JOIN_ROUND);
+        Pen held = null;
         for (Shape shape : drawing.shapes()) {
             if (shape instanceof Shape.Stroke stroke) {
+                if (!stroke.pen().equals(held)) {
+                    held = stroke.pen();
+                    takeUp(page, held);
+                }
                 stroke(page, stroke);
             } else if (shape instanceof Shape.Tint tint) {
                 page.setRGBColorFill(tint.rgb() >> 16, tint.rgb() >> 8, tint.rgb());
@@ -45,11 +50,13 @@ public final class PdfPainter {
         return Collections.unmodifiableSortedSet(missing);
     }
 
-    private static void stroke(PdfContentByte page, Shape.Stroke stroke) {
-        Pen pen = stroke.pen();
+    private static void takeUp(PdfContentByte page, Pen pen) {
         page.setRGBColorStroke(pen.rgb() >> 16, pen.rgb() >> 8, pen.rgb());
         page.setLineWidth(points(pen.weight()));
         page.setLineDash(pen.dashed() ? new float[] {points(2), points(1)} : new float[0], 0);
+    }
+
+    private static void stroke(PdfContentByte page, Shape.Stroke stroke) {
         trace(page, stroke.points());
         if (stroke.closed()) {
             page.closePath();
@@ -91,14 +98,15 @@ public final class PdfPainter {
 
     private String printable(String text, Typeface face) {
         StringBuilder shown = new StringBuilder();
-        text.codePoints().forEach(character -> {
+        for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+            int character = text.codePointAt(i);
             if (face.lacks(character)) {
                 missing.add(character);
                 shown.append(Typeface.standIn(character));
             } else {
                 shown.appendCodePoint(character);
             }
-        });
+        }
         return shown.toString();
     }
 

@@ -1,5 +1,6 @@
 package org.groundwork.reports.jasper;
 
+import java.awt.AWTError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -10,11 +11,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.jasperreports.engine.JRException;
+import net.sf.jasperreports.engine.JRRuntimeException;
 import net.sf.jasperreports.engine.JasperFillManager;
 import net.sf.jasperreports.engine.JasperPrint;
 import net.sf.jasperreports.engine.JasperReport;
 import net.sf.jasperreports.engine.SimpleJasperReportsContext;
 import net.sf.jasperreports.engine.data.JRMapCollectionDataSource;
+import net.sf.jasperreports.engine.util.JRGraphEnvInitializer;
 import net.sf.jasperreports.engine.util.JRLoader;
 import net.sf.jasperreports.engine.util.JRTextMeasurerUtil;
 import org.groundwork.reports.drawing.Drawing;
@@ -37,6 +40,16 @@ public enum Template {
     public static final double HEIGHT = 700 * Drawing.POINT;
 
     private static final Map<Template, JasperReport> LOADED = new ConcurrentHashMap<>();
+
+    static {
+        // JasperReports lists the machine's fonts before its first fill, which fails where there are none or where
+        // the display is out of reach. It tries only once, and the list is never used here.
+        try {
+            JRGraphEnvInitializer.initializeGraphEnv();
+        } catch (JRRuntimeException | InternalError | LinkageError | AWTError e) {
+            System.getLogger(Template.class.getName()).log(System.Logger.Level.DEBUG, "no system fonts", e);
+        }
+    }
 
     /** Lays records out on pages. A field whose value is a {@link Drawing} is shown by an image element. */
     public Pages fill(Map<String, ?> parameters, List<? extends Map<String, ?>> records) {

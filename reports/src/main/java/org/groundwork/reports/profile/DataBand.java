@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.groundwork.geotech.basis.Dimension;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.route.Structure;
 import org.groundwork.reports.drawing.Box;
@@ -15,12 +16,14 @@ import org.groundwork.reports.drawing.Ticks;
 import org.groundwork.reports.table.Cell;
 import org.groundwork.reports.type.RichText;
 import org.groundwork.reports.type.Typeface;
+import org.jspecify.annotations.Nullable;
 
 /** The table under the profile (资料表): a cell for each section, then levels and chainage. */
 final class DataBand {
-    static final double HEIGHT = 97;
+    static final double HEIGHT = 97.5;
 
     private static final Style TEXT = Style.of(2.5);
+    private static final double ROW = 4.5;
     private static final double LEAST_GAP = 3.4;
 
     private final Canvas canvas;
@@ -36,27 +39,35 @@ final class DataBand {
     }
 
     void draw() {
-        bySection("路段序号", 5, s -> String.valueOf(s.section().number()));
-        bySection("路段类型", 5, s -> s.section().kind().label().zh());
-        bySection("处理方案", 32, s -> (s.name().zh() + "\n" + s.summary().zh()).strip());
-        bySection(
-                "总沉降 (mm)",
-                5,
-                s -> Cell.of(s.performance().totalSettlement(), 0).text());
-        bySection(
-                "工后沉降 (mm)",
-                5,
-                s -> Cell.of(s.performance().postConstructionSettlement(), 0).text());
-        bySection("稳定安全系数", 5, s -> Cell.of(s.performance().safetyFactor(), 2).text());
+        bySection("路段序号", ROW, s -> String.valueOf(s.section().number()));
+        bySection("路段类型", ROW, s -> s.section().kind().label().zh());
+        bySection("处理方案", 19, s -> s.name().zh());
+        figures("桩径 (m)", 2, s -> s.dimensions().get(Dimension.DIAMETER));
+        figures("间距 (m)", 2, s -> s.dimensions().get(Dimension.SPACING));
+        figures("处理深度 (m)", 1, s -> s.dimensions().get(Dimension.LENGTH));
+        figures("预压高度 (m)", 2, s -> s.layout().preloadHeight());
+        figures("总沉降 (mm)", 0, s -> s.performance().totalSettlement());
+        figures("工后沉降 (mm)", 0, s -> s.performance().postConstructionSettlement());
+        figures("稳定安全系数", 2, s -> s.performance().safetyFactor());
         List<Double> stations = stations();
-        byStation(
-                "填土高度 (m)",
-                7,
-                stations,
-                s -> Cell.of(window.road(s) - window.ground(s), 2).text());
-        byStation("设计高程 (m)", 8.5, stations, s -> Cell.of(window.road(s), 2).text());
-        byStation("地面高程 (m)", 8.5, stations, s -> Cell.of(window.ground(s), 2).text());
-        byStation("里程桩号", 16, stations, window.route().stationing()::label);
+        byStation("填土高度 (m)", 7, stations, this::fillHeight);
+        byStation("设计高程 (m)", 8, stations, s -> Cell.of(window.road(s), 2).text());
+        byStation("地面高程 (m)", 8, stations, s -> Cell.of(window.ground(s), 2).text());
+        byStation("里程桩号", 15, stations, window.route().stationing()::label);
+    }
+
+    private void figures(String heading, int decimals, Function<SectionDesign, @Nullable Double> value) {
+        bySection(heading, ROW, section -> Cell.of(value.apply(section), decimals).text());
+    }
+
+    /** The difference of the two levels as they are printed, so that the band adds up; nothing along a bridge. */
+    private String fillHeight(double station) {
+        boolean filled = sections.stream().anyMatch(section -> section.from() <= station && station <= section.to());
+        return filled ? Cell.of(printed(window.road(station)) - printed(window.ground(station)), 2).text() : "";
+    }
+
+    private static double printed(double level) {
+        return Double.parseDouble(Cell.of(level, 2).text());
     }
 
     private void bySection(String heading, double height, Function<SectionDesign, String> words) {
@@ -65,7 +76,7 @@ final class DataBand {
         }
         for (Structure structure : window.route().structures()) {
             if (structure.kind() == Structure.Kind.BRIDGE && window.shows(structure.from(), structure.to())) {
-                cell(structure.from(), structure.to(), height, height > 10 ? "桥梁" : "");
+                cell(structure.from(), structure.to(), height, height > ROW ? "桥梁" : "");
             }
         }
         endRow(heading, height);

@@ -77,7 +77,7 @@ final class ProfilePage {
                         LongitudinalProfile.NOTES - 1),
                 "注：1. 比例：水平 1:" + window.horizontal() + "，竖直 1:" + window.vertical()
                         + "；尺寸除注明外以 m 计。　2. 钻孔投影至路中线，深度自中线地面起算；孔间地层按直线推测，首末孔以外按水平延伸。"
-                        + "　3. 处理范围内的竖线仅为示意，间距见设计表。");
+                        + "　3. 处理范围内的竖线仅为示意：实线为桩，虚线为排水板；其余参数见设计表。");
         return canvas.finish(Template.WIDTH, Template.HEIGHT);
     }
 

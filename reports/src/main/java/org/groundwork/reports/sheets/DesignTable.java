@@ -61,7 +61,7 @@ public final class DesignTable {
         List<String> notes = List.of(
                 "设计依据 " + design.summary().standard() + "。填土高度为段内最大值，算至路面顶；处理宽度按段内平均填高计。",
                 "沉降为路中线处的值；稳定安全系数为余量最小工况的值。预压高度自原地面算起，超载高度为 0 即等载预压。",
-                "“警示”指未满足标准中“宜”的规定，设计人的理由见计算书；“未验算”指缺少资料；“—”为不适用或未能计算。");
+                "“警示”指未满足标准中“宜”的规定或校核有提示，设计人的理由见计算书；“未验算”指缺少资料；“—”为不适用或未能计算。");
         return Sheet.of(Template.DESIGN_TABLE, new Table("软土地基处理设计表", columns, rows, notes));
     }
 

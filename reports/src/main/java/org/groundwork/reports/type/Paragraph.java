@@ -21,6 +21,11 @@ public record Paragraph(List<RichText> lines, double size) {
 
     /** Breaks after spaces and between Chinese characters, and inside a word only if it is longer than a line. */
     public static Paragraph wrap(RichText text, Typeface face, double size, double width) {
+        if (text.runs().size() == 1
+                && text.runs().get(0).text().indexOf('\n') < 0
+                && text.width(face) * size <= width) {
+            return new Paragraph(List.of(text), size);
+        }
         List<Glyph> glyphs = new ArrayList<>();
         text.runs().forEach(run -> run.text().codePoints().forEach(c -> glyphs.add(new Glyph(c, run))));
         List<RichText> lines = new ArrayList<>();
@@ -47,7 +52,11 @@ public record Paragraph(List<RichText> lines, double size) {
     }
 
     public double width(Typeface face) {
-        return size * lines.stream().mapToDouble(line -> line.width(face)).max().orElse(0);
+        double widest = 0;
+        for (RichText line : lines) {
+            widest = Math.max(widest, line.width(face));
+        }
+        return size * widest;
     }
 
     private static int lineEnd(List<Glyph> glyphs, int start, Typeface face, double ems) {

@@ -15,7 +15,11 @@ public record RichText(List<Run> runs) {
     public record Run(String text, double scale, double rise) {
         /** In ems of the main text. */
         public double width(Typeface face) {
-            return scale * text.codePoints().mapToDouble(face::width).sum();
+            double sum = 0;
+            for (int i = 0; i < text.length(); i += Character.charCount(text.codePointAt(i))) {
+                sum += face.width(text.codePointAt(i));
+            }
+            return scale * sum;
         }
     }
 
@@ -39,7 +43,11 @@ public record RichText(List<Run> runs) {
 
     /** In ems. */
     public double width(Typeface face) {
-        return runs.stream().mapToDouble(run -> run.width(face)).sum();
+        double sum = 0;
+        for (Run run : runs) {
+            sum += run.width(face);
+        }
+        return sum;
     }
 
     /** The characters alone, all on one line. */

@@ -5,15 +5,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.security.SecureRandom;
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Objects;
 
 /** Noto Sans SC, which measures all text and is embedded in the PDFs. No font of the machine is used. */
 public final class Typeface {
+    /** The widths of ASCII, which most cells are, are kept at hand. */
+    private static final int COMMON = 128;
+
     public static final Typeface REGULAR = new Typeface("NotoSansSC_400Regular.ttf");
     public static final Typeface BOLD = new Typeface("NotoSansSC_700Bold.ttf");
 
     private final BaseFont font;
+    private final int[] commonWidths = new int[COMMON];
 
     private Typeface(String file) {
         try (InputStream in = Objects.requireNonNull(Typeface.class.getResourceAsStream(file), file)) {
@@ -22,6 +27,7 @@ public final class Typeface {
             throw new UncheckedIOException(e);
         }
         font.setSecureRandom(new FixedSubsetTag());
+        Arrays.setAll(commonWidths, this::measure);
     }
 
     public BaseFont font() {
@@ -44,7 +50,11 @@ public final class Typeface {
 
     /** In ems, as printed. */
     double width(int character) {
-        return (lacks(character) ? font.getWidth(standIn(character)) : font.getWidth(character)) / 1000.0;
+        return (character < COMMON ? commonWidths[character] : measure(character)) / 1000.0;
+    }
+
+    private int measure(int character) {
+        return lacks(character) ? font.getWidth(standIn(character)) : font.getWidth(character);
     }
 
     /** The library draws a subset's six-letter tag at random, which would make each print differ. */
