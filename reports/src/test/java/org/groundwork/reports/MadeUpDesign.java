@@ -125,7 +125,9 @@ record MadeUpDesign(int sections, String name, boolean unevaluated) {
                         SoilParameter.UNIT_WEIGHT,
                         new ParameterValue(16.83, ParameterValue.Origin.MEAN, tests, null),
                         SoilParameter.COMPRESSION_MODULUS,
-                        ParameterValue.entered(2.15), SoilParameter.VERTICAL_PERMEABILITY, ParameterValue.entered(2.4223e-7)),
+                        ParameterValue.entered(2.15),
+                        SoilParameter.VERTICAL_PERMEABILITY,
+                        ParameterValue.entered(2.4223e-7)),
                 null);
     }
 

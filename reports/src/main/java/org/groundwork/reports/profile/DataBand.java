@@ -57,13 +57,17 @@ final class DataBand {
     }
 
     private void figures(String heading, int decimals, Function<SectionDesign, @Nullable Double> value) {
-        bySection(heading, ROW, section -> Cell.of(value.apply(section), decimals).text());
+        bySection(
+                heading, ROW, section -> Cell.of(value.apply(section), decimals).text());
     }
 
     /** The difference of the two levels as they are printed, so that the band adds up; nothing along a bridge. */
     private String fillHeight(double station) {
         boolean filled = sections.stream().anyMatch(section -> section.from() <= station && station <= section.to());
-        return filled ? Cell.of(printed(window.road(station)) - printed(window.ground(station)), 2).text() : "";
+        return filled
+                ? Cell.of(printed(window.road(station)) - printed(window.ground(station)), 2)
+                        .text()
+                : "";
     }
 
     private static double printed(double level) {
