@@ -1,6 +1,5 @@
 package org.groundwork.reports.jasper;
 
-import java.awt.AWTError;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.ArrayList;
@@ -11,13 +10,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import net.sf.jasperreports.engine.JRException;
-import net.sf.jasperreports.engine.JRRuntimeException;
 import net.sf.jasperreports.engine.JasperFillManager;
 import net.sf.jasperreports.engine.JasperPrint;
 import net.sf.jasperreports.engine.JasperReport;
 import net.sf.jasperreports.engine.SimpleJasperReportsContext;
 import net.sf.jasperreports.engine.data.JRMapCollectionDataSource;
-import net.sf.jasperreports.engine.util.JRGraphEnvInitializer;
 import net.sf.jasperreports.engine.util.JRLoader;
 import net.sf.jasperreports.engine.util.JRTextMeasurerUtil;
 import org.groundwork.reports.drawing.Drawing;
@@ -42,13 +39,7 @@ public enum Template {
     private static final Map<Template, JasperReport> LOADED = new ConcurrentHashMap<>();
 
     static {
-        // JasperReports lists the machine's fonts before its first fill, which fails where there are none or where
-        // the display is out of reach. It tries only once, and the list is never used here.
-        try {
-            JRGraphEnvInitializer.initializeGraphEnv();
-        } catch (JRRuntimeException | InternalError | LinkageError | AWTError e) {
-            System.getLogger(Template.class.getName()).log(System.Logger.Level.DEBUG, "no system fonts", e);
-        }
+        SystemFonts.makeListable();
     }
 
     /** Lays records out on pages. A field whose value is a {@link Drawing} is shown by an image element. */
