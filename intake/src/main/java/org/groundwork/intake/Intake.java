@@ -16,7 +16,7 @@ public final class Intake {
         Reading reading = Reading.of(files, false, findings);
         Survey survey = reading.survey();
         if (findings.errors() == 0) {
-            Alignment.check(reading.route(), survey.holes(), findings);
+            Alignment.of(reading.route(), survey.holes(), findings);
         }
         return new Survey(
                 List.copyOf(survey.holes()),

@@ -83,7 +83,8 @@ public record ProjectFolder(
     private static Stationing stationing(List<SourceFile> files) {
         Findings reportedLater = new Findings();
         Reading reading = Reading.of(files, false, reportedLater);
-        return new Alignment(reading.route(), reading.survey().holes(), reportedLater).stationing();
+        return Alignment.of(reading.route(), reading.survey().holes(), reportedLater)
+                .stationing();
     }
 
     private static List<SourceFile> dataFiles(Path folder, String prefix, Findings findings) throws IOException {

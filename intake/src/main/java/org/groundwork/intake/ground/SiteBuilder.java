@@ -70,7 +70,7 @@ public final class SiteBuilder {
                     "路线表：桩号（或孔号）、设计高程（或填土高度）、路基宽度、边坡坡率",
                     "a route table: chainage (or hole), design level (or fill height), crest width and side slope"));
         }
-        Alignment alignment = new Alignment(rows, List.copyOf(holes.values()), findings);
+        Alignment alignment = Alignment.of(rows, List.copyOf(holes.values()), findings);
         Route route = alignment.route();
         if (!logs.holes().isEmpty()) {
             readEntries();

@@ -34,8 +34,7 @@ public final class Alignment {
     private @Nullable Route route;
     private boolean waiting;
 
-    /** Checks the rows at once. Rows that name holes wait, without an error, until there are any holes. */
-    public Alignment(RouteRows rows, List<Survey.Borehole> survey, Findings findings) {
+    private Alignment(RouteRows rows, List<Survey.Borehole> survey, Findings findings) {
         this.rows = rows;
         this.findings = findings;
         survey.forEach(hole -> holes.put(Spelling.key(hole.id()), hole));
@@ -68,9 +67,9 @@ public final class Alignment {
         return route;
     }
 
-    /** Reports what is wrong with the rows, where the route itself is not wanted. */
-    public static void check(RouteRows rows, List<Survey.Borehole> survey, Findings findings) {
-        var unused = new Alignment(rows, survey, findings);
+    /** Reports what is wrong with the rows. Rows that name holes wait, without an error, until there are any holes. */
+    public static Alignment of(RouteRows rows, List<Survey.Borehole> survey, Findings findings) {
+        return new Alignment(rows, survey, findings);
     }
 
     public Stationing stationing() {
