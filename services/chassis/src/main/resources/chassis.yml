@@ -35,6 +35,7 @@ spring:
         group.protocol: classic
         # A killed replica gives up its partitions after this long.
         session.timeout.ms: 10000
+        connections.max.idle.ms: 1800000
         max.poll.interval.ms: 1800000
     listener:
       ack-mode: record

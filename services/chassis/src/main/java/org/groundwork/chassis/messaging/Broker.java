@@ -11,21 +11,19 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.groundwork.chassis.Faults;
 import org.groundwork.contracts.events.Topics;
-import org.springframework.boot.health.contributor.Health;
-import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.kafka.core.KafkaAdmin;
 import org.springframework.kafka.core.KafkaTemplate;
 import org.springframework.stereotype.Component;
 
-/** Sends to Kafka and waits until it has the message. The service is healthy once its topics exist. */
+/** Sends to Kafka and waits until it has the message. */
 @Component
-public class Broker implements Consumer<Letter>, HealthIndicator {
+public class Broker implements Consumer<Letter> {
     private static final int PARTITIONS = 4;
     private static final int BATCH_PARTITIONS = 12;
 
     private final KafkaTemplate<String, String> kafka;
     private final KafkaAdmin admin;
-    private volatile boolean topicsExist;
+    private boolean topicsExist;
 
     Broker(KafkaTemplate<String, String> kafka, KafkaAdmin admin) {
         this.kafka = kafka;
@@ -67,10 +65,5 @@ public class Broker implements Consumer<Letter>, HealthIndicator {
 
     private static NewTopic topic(String name, int partitions) {
         return new NewTopic(name, Optional.of(partitions), Optional.empty());
-    }
-
-    @Override
-    public Health health() {
-        return (topicsExist ? Health.up() : Health.down()).build();
     }
 }

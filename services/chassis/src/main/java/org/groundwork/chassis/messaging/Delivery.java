@@ -15,6 +15,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -38,6 +40,16 @@ class Delivery {
                 listeners.getObject().getListenerContainers().forEach(SmartLifecycle::start);
                 stop();
             }
+        };
+    }
+
+    /** A listener stops on an error such as lack of memory, and the service is then no use until it is restarted. */
+    @Bean
+    HealthIndicator listenersHealthIndicator(ObjectProvider<KafkaListenerEndpointRegistry> listeners) {
+        return () -> {
+            boolean listening = listeners.getObject().getListenerContainers().stream()
+                    .allMatch(container -> container.isRunning() && container.isInExpectedState());
+            return (listening ? Health.up() : Health.down()).build();
         };
     }
 

@@ -60,6 +60,9 @@ class Stages {
                 tasks.stream().filter(task -> history.find(task.id()).isEmpty()).findFirst();
         Optional<RevisionRef> design = history.design();
         State state = stateOf(history, open);
+        if (state == State.WORKING) {
+            catchUp(caller, project.id(), history, tasks, running.isPresent());
+        }
         return new StageView(
                 stage,
                 state,
@@ -116,15 +119,23 @@ class Stages {
 
     /** Once in the trail a decision stands; moving the process at once only saves the user the wait for its event. */
     void decide(Caller caller, String project, Function<History, Draft> decision) {
-        Entry entry = trail.decide(caller.institute(), project, decision);
+        follow(caller, project, trail.decide(caller.institute(), project, decision));
+    }
+
+    /** An engine that is behind the trail, as after a power cut or a restore, follows when anyone looks at the stage. */
+    private void catchUp(Caller caller, String project, History history, List<OpenTask> tasks, boolean running) {
+        tasks.forEach(task -> history.find(task.id()).ifPresent(decision -> follow(caller, project, decision)));
+        if (tasks.isEmpty() && !running && history.entries().size() == 1) {
+            follow(caller, project, history.entries().get(0));
+        }
+    }
+
+    private void follow(Caller caller, String project, Entry entry) {
         try {
             processes.follow(caller.institute(), project, entry);
         } catch (RuntimeException e) {
             LOG.warn(
-                    "The process will follow entry {} of {} when its event arrives",
-                    entry.line().sequence(),
-                    project,
-                    e);
+                    "The process has yet to follow entry {} of {}", entry.line().sequence(), project, e);
         }
     }
 
