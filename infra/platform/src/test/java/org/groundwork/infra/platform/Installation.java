@@ -109,6 +109,16 @@ public final class Installation implements AutoCloseable {
         return unchecked(() -> ProjectFolder.read(EXAMPLE));
     }
 
+    /** The loopback address of {@code kafka} or {@code store}, whose arguments are its name, a file and its port. */
+    public String address(String server) {
+        return process().descendants()
+                .map(child -> List.of(child.info().arguments().orElse(new String[0])))
+                .filter(arguments -> arguments.contains(server))
+                .map(arguments -> "127.0.0.1:" + arguments.get(arguments.indexOf(server) + 2))
+                .findFirst()
+                .orElseThrow();
+    }
+
     /** The data folder; the logs are in its {@code logs}. */
     public Path data() {
         return data;
