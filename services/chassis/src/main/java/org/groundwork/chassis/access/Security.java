@@ -45,6 +45,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 class Security implements WebMvcConfigurer {
     /** Fetches the keys at the first request, so the service starts before Keycloak does. */
     @Bean
+    @SuppressWarnings("removal") // The decoder takes its time-outs from a RestTemplate.
     JwtDecoder tokens(@Value("${groundwork.issuer}") String issuer) {
         NimbusJwtDecoder decoder = NimbusJwtDecoder.withJwkSetUri(issuer + "/protocol/openid-connect/certs")
                 .restOperations(new RestTemplate(Peers.connections()))
