@@ -49,7 +49,8 @@ public final class DocumentPackage {
         }
     }
 
-    private static void removeEarlierDrawings(Path folder) throws IOException {
+    /** Removes the drawings that the manifest in this folder lists, unless they were changed since. */
+    public static void removeEarlierDrawings(Path folder) throws IOException {
         Path manifest = folder.resolve(MANIFEST);
         if (!Files.isRegularFile(manifest) || !Files.isDirectory(folder.resolve("drawings"))) {
             return;

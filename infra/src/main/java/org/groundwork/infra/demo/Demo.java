@@ -24,6 +24,7 @@ import org.groundwork.infra.client.Job;
 import org.groundwork.infra.runtime.PlatformException;
 import org.groundwork.intake.ProjectFolder;
 import org.groundwork.intake.ProjectSettings;
+import org.groundwork.reports.DocumentPackage;
 
 /** Takes a project from its survey to its issue as a design team would, each step under its own role's account. */
 public final class Demo {
@@ -97,6 +98,7 @@ public final class Demo {
 
     private void save(Job job, PackageView issued, Path output) throws IOException {
         Path folder = output.toAbsolutePath().normalize();
+        DocumentPackage.removeEarlierDrawings(folder);
         for (FileEntry file : issued.files()) {
             Path target = folder.resolve(file.name()).normalize();
             if (!target.startsWith(folder)) {

@@ -114,9 +114,9 @@ final class Parts {
 
     private Launch keycloak() throws IOException, InterruptedException {
         Path zip = built("infra/platform/target/keycloak.zip");
-        Path program = programs.provide(KEYCLOAK, Programs.version(List.of(zip)), folder -> {
+        List<String> build = List.of("build", "--db=dev-file", "--http-relative-path=/auth");
+        Path program = programs.provide(KEYCLOAK, Programs.version(List.of(zip)) ^ build.hashCode(), folder -> {
             Programs.unzipContents(zip, folder);
-            List<String> build = List.of("build", "--db=dev-file", "--http-relative-path=/auth");
             children.run(KEYCLOAK, keycloak(folder, folder, 1024, build, Map.of()));
         });
         Path state = data.root().resolve(KEYCLOAK);
