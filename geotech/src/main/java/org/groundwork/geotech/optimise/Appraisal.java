@@ -103,9 +103,7 @@ final class Appraisal {
         });
     }
 
-    Treatment treatment() {
-        return treatment;
-    }
+    
 
     boolean blocked() {
         for (Assessment assessment : assessments) {

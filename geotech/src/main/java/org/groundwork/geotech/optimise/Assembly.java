@@ -1,5 +1,8 @@
 package org.groundwork.geotech.optimise;
 
+import java.util.Collections;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -27,8 +30,11 @@ final class Assembly {
     private final RouteRules rules;
     private final List<List<SizedSection.Option>> offered;
 
-    /** For each section, the options that need no further search. */
-    private final List<Set<SizedSection.Option>> settled = new ArrayList<>();
+    /** For each section, the option that was last chosen, with its working. */
+    private final List<@Nullable Worked> worked;
+
+    /** For each section, the methods whose options have all been searched in full. */
+    private final List<Set<String>> searched = new ArrayList<>();
 
     Assembly(DesignInput input, List<SizedSection> sections) {
         this.input = input;
@@ -36,7 +42,8 @@ final class Assembly {
                 .sorted(Comparator.comparingInt(section -> section.section().number()))
                 .toArray(SizedSection[]::new);
         rules = new RouteRules(Arrays.stream(sized).map(SizedSection::section).toList(), input.basis());
-        sections.forEach(section -> settled.add(new HashSet<>()));
+        sections.forEach(section -> searched.add(new HashSet<>()));
+ worked = new ArrayList<>(Collections.nCopies(sized.length, null));
         offered = new ArrayList<>(Parallel.map(sized.length, index -> sizer(index).offer(sized[index])));
     }
 
@@ -56,16 +63,18 @@ final class Assembly {
     }
 
     private boolean holds(int index, SizedSection.Option option) {
-        if (!claimsToPass(index, option) || !settled.get(index).add(option)) {
+        Worked known = worked.get(index);
+        if (known != null && known.treatment().equals(option.treatment())) {
             return true;
         }
         SectionSizer sizer = sizer(index);
-        if (!Proposal.appraise(sizer.setting(), option.treatment(), Appraisal.Depth.ALL_CHECKS)
-                .blocked()) {
+        Worked found = Worked.of(sizer.setting(), option.treatment(), true);
+        worked.set(index, found);
+        String method = option.treatment().method();
+        if (Checks.pass(found.checks()) || !claimsToPass(index, option) || !searched.get(index).add(method)) {
             return true;
         }
-        SizedSection.SizedMethod resized = sizer.size(option.treatment().method(), true);
-        settled.get(index).addAll(resized.options());
+        SizedSection.SizedMethod resized = sizer.size(method, true);
         sized[index] = sized[index].with(resized);
         offered.set(index, sizer.offer(sized[index]));
         return false;
@@ -75,11 +84,14 @@ final class Assembly {
         return sized[index].methods().stream().anyMatch(method -> method.options().contains(option));
     }
 
-    /** Whether a choice meets every requirement, without writing it up. */
-    boolean passes(RouteChoice choice) {
-        return choice.breach() < RouteRules.FAILURE
+    /** Of the route as it is screened, which is quick; null if something fails. */
+    @Nullable
+    Double screenedCost() {
+        RouteChoice choice = RouteChoice.best(rules, offered);
+        boolean passes = choice.breach() < RouteRules.FAILURE
                 && IntStream.range(0, sized.length)
                         .allMatch(index -> claimsToPass(index, choice.options().get(index)));
+        return passes ? Bill.fen(choice.cost()) : null;
     }
 
     Design design(Runnable advance) {
@@ -87,7 +99,7 @@ final class Assembly {
         List<SectionDesign> sections = Parallel.map(sized.length, index -> {
             SectionSizer sizer = sizer(index);
             SectionDesign written =
-                    new Proposal(sizer.setting(), sized[index], rules, index, choice.options()).write(sizer.pinned());
+                    new Proposal(sizer.setting(), sized[index], rules, index, choice.options()).write(Objects.requireNonNull(worked.get(index)), sizer.pinned());
             advance.run();
             return written;
         });

@@ -44,16 +44,11 @@ final class Proposal {
         this.chosen = chosen;
     }
 
-    /** Without stopping at a failure. */
-    static Appraisal appraise(Setting setting, Treatment treatment, Appraisal.Depth depth) {
-        return new Appraisal(setting, Methods.named(treatment.method()), treatment, depth).complete();
-    }
-
-    SectionDesign write(boolean pinned) {
+    SectionDesign write(Worked appraisal, boolean pinned) {
         SizedSection.Option option = chosen.get(index);
         Treatment treatment = option.treatment();
         TreatmentMethod method = Methods.named(treatment.method());
-        Appraisal appraisal = appraise(setting, treatment, Appraisal.Depth.WITH_WORKING);
+        
         List<Check> checks = checks(appraisal, option);
         Set<MissingInput> missing = new LinkedHashSet<>(appraisal.missing());
         sized.methods().forEach(other -> missing.addAll(other.missing()));
@@ -61,13 +56,12 @@ final class Proposal {
                 && treatment.method().equals(NoTreatment.ID)
                 && !appraisal.missing().isEmpty();
         Section section = sized.section();
-        Profile profile = appraisal.site().profile();
+        
         return new SectionDesign(
                 section.from(),
                 section.to(),
                 section,
-                profile.hole().id(),
-                Math.round(profile.softThickness() * 1000) / 1000.0,
+                appraisal.hole(), appraisal.softThickness(),
                 undecided ? null : treatment.method(),
                 undecided ? new Text("待定", "undecided") : method.info().name(),
                 undecided ? new Text("缺少参数", "parameters are missing") : method.summary(treatment),
@@ -78,7 +72,7 @@ final class Proposal {
                 Checks.pass(checks),
                 appraisal.performance(),
                 checks,
-                undecided ? List.of() : appraisal.bill().quantities(),
+                undecided ? List.of() : appraisal.quantities(),
                 sized.methods().stream()
                         .map(other -> other.method().equals(treatment.method())
                                 ? alternative(appraisal, checks)
@@ -89,7 +83,7 @@ final class Proposal {
                 appraisal.figures());
     }
 
-    private List<Check> checks(Appraisal appraisal, SizedSection.Option option) {
+    private List<Check> checks(Worked appraisal, SizedSection.Option option) {
         return Stream.of(
                         appraisal.checks(),
                         rules.checks(index, option, chosen),
@@ -103,8 +97,8 @@ final class Proposal {
     private Alternative alternative(SizedSection.SizedMethod method, boolean pinned) {
         for (SizedSection.Option option : method.options()) {
             if (fits(option)) {
-                Appraisal appraisal = appraise(setting, option.treatment(), Appraisal.Depth.ALL_CHECKS);
-                if (!appraisal.blocked()) {
+                Worked appraisal = Worked.of(setting, option.treatment(), false);
+ if (Checks.pass(appraisal.checks())) {
                     Alternative found = alternative(appraisal, checks(appraisal, option));
                     return pinned || option.cost() >= chosen.get(index).cost() ? found : passedOver(found);
                 }
@@ -115,7 +109,7 @@ final class Proposal {
         if (nearest == null) {
             return unsized(Methods.named(method.method()).info());
         }
-        Appraisal appraisal = appraise(setting, nearest, Appraisal.Depth.ALL_CHECKS);
+        Worked appraisal = Worked.of(setting, nearest, false);
         return alternative(appraisal, checks(appraisal, appraisal.option()));
     }
 
@@ -145,7 +139,7 @@ final class Proposal {
                 cheaper.governing());
     }
 
-    private static Alternative alternative(Appraisal appraisal, List<Check> checks) {
+    private static Alternative alternative(Worked appraisal, List<Check> checks) {
         Treatment treatment = appraisal.treatment();
         TreatmentMethod method = Methods.named(treatment.method());
         return new Alternative(

@@ -1,5 +1,8 @@
 package org.groundwork.geotech.optimise;
 
+import java.util.ArrayList;
+import org.groundwork.geotech.basis.Factor;
+import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.groundwork.geotech.basis.DesignInput;
@@ -36,6 +39,24 @@ public final class RouteDesigner {
             advance.run();
             return sized;
         });
+    }
+
+    /** What the route costs with so many months for preloading, in yuan; null if nothing then passes. */
+    public record PreloadCost(double months, @Nullable Double cost) {}
+
+    /** Sizes the whole route again for each time allowed for preloading. Slips are screened, not searched. */
+    public List<PreloadCost> costByPreload(List<Double> months, MethodSelector selector, Progress progress) {
+        List<Section> sections = Sectioning.cut(input);
+        AtomicInteger done = new AtomicInteger();
+        Runnable advance = () -> progress.advanced(done.incrementAndGet(), months.size() * sections.size());
+        List<PreloadCost> costs = new ArrayList<>();
+        for (double allowed : months) {
+            DesignInput varied =
+                    new DesignInput(input.ground(), input.route(), input.basis().with(Factor.PRELOAD_MONTHS, allowed));
+            List<SizedSection> sized = new RouteDesigner(varied).size(sections, selector, advance);
+            costs.add(new PreloadCost(allowed, new Assembly(varied, sized).screenedCost()));
+        }
+        return costs;
     }
 
     public SectionFacts facts(Section section) {

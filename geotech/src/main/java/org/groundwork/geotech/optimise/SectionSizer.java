@@ -77,9 +77,9 @@ final class SectionSizer {
         if (!options.isEmpty()) {
             return options;
         }
-        Appraisal nearest = methods.stream()
+        Worked nearest = methods.stream()
                 .flatMap(method -> Stream.ofNullable(method.nearest()))
-                .map(treatment -> Proposal.appraise(setting, treatment, Appraisal.Depth.ALL_CHECKS))
+                .map(treatment -> Worked.of(setting, treatment, false))
                 .min(Comparator.comparingDouble(appraisal -> Checks.shortfall(appraisal.checks())))
                 .orElseThrow(() -> new InputException(
                         "路段 %s～%s 指定的方法和尺寸无法施工",

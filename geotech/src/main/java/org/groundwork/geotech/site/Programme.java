@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * When the embankment is filled, unloaded, paved and handed over, in days from the start of filling.
  *
- * <p>Filling is in at most two stages: at the greatest rate of DB33/T 904 13.7.1 to 70 % of the limiting height, then
+ * <p>Filling is in at most two stages: at the greatest rate of DB33/T 904 13.7.1 to a height that needs no gain of strength, then
  * evenly over the rest of the time allowed. A design is checked on this, and may be built faster where its fastest safe
  * schedule says so.
  *
@@ -23,8 +23,8 @@ public record Programme(List<Fill> fills, boolean preloaded, double paving, doub
     /** m a day. */
     public static final double FILL_RATE = 0.25 / 7;
 
-    /** Up to this share of the limiting height, fill needs no gain of strength. */
-    static final double FAST_SHARE = 0.7;
+    /** The first stage is this share of the height that is just safe with no gain of strength, leaving room for make-up. */
+    private static final double FAST_SHARE = 0.85;
 
     /** Filling that ends on a day at a height in m. It starts where the one before ended. */
     public record Fill(double day, double height) {}
@@ -35,7 +35,7 @@ public record Programme(List<Fill> fills, boolean preloaded, double paving, doub
         Embankment embankment = setting.embankment();
         double top = surcharge == null ? embankment.subgradeHeight() : embankment.equalLoadHeight() + surcharge;
         double window = Math.max(basis.get(Factor.FILL_MONTHS) * MONTH, top / FILL_RATE);
-        double fast = FAST_SHARE * setting.limitingHeight().orElse(0);
+        double fast = FAST_SHARE * setting.limitingHeight().orElse(0) / Limits.safetyFactor(basis.analysis().stability(), true);
         List<Fill> fills;
         if (fast >= top) {
             fills = List.of(new Fill(top / FILL_RATE, top));

@@ -176,14 +176,15 @@ final class SlipModel {
         return analysis.safetyFactor(arc, method, SLICES);
     }
 
-    /** The least safety factor on a circle, which the critical one cannot exceed; infinite if it does not fit. */
-    double safetyFactor(Circle circle) {
-        double least = Double.POSITIVE_INFINITY;
-        for (Arc arc : analysis.arcs(circle, limits)) {
-            double factor = arc.toe() <= limits.lastToe() + 1e-6 ? safetyFactor(arc) : Double.NaN;
-            least = factor < least ? factor : least;
-        }
-        return least;
+    /** The arc of a circle that could slide here, if there is one. */
+    Optional<Arc> arcOf(Circle circle) {
+        return analysis.arcs(circle, limits).stream()
+                .filter(arc -> arc.toe() <= limits.lastToe() + 1e-6)
+                .max(Comparator.comparingDouble(arc -> arc.head() - arc.toe()));
+    }
+
+    Arc criticalNear(Arc start) {
+        return CircleSearch.near(analysis, method, limits, CircleSearch.Effort.EMBANKMENT, start);
     }
 
     /** The working of the critical circle or, for Janbu's method, of a non-circular surface if that is weaker. */

@@ -32,7 +32,7 @@ public final class StabilityChecks {
     private static final Requirement RELIABLE = Standard.DB33.atLeast(
             Obligation.ADVISORY, "4.5.4.6", "stability.convergence", "条分法迭代可靠", "the method of slices converges", "");
 
-    /** A size whose known circles clear the limit by this much is not searched until it is proposed. */
+    /** A size whose known circles clear the limit by this much is looked at no further until it is proposed. */
     private static final double CLEAR = 1.02;
 
     private static final int REMEMBERED = 4;
@@ -41,6 +41,13 @@ public final class StabilityChecks {
     private final Map<String, Deque<Circle>> known = new HashMap<>();
 
     private final Site site;
+
+    /** How far to look beyond the known circles, unless they already fail. Without any, there is always a search. */
+    enum Look {
+        NO_FURTHER,
+        NEAR_IF_CLOSE,
+        EVERYWHERE
+    }
 
     private record Case(Requirement requirement, LoadCase load) {}
 
@@ -86,7 +93,7 @@ public final class StabilityChecks {
                 continue;
             }
             SlipModel model = new SlipModel(site, next.load, improvement);
-            least = Math.min(least, screen(next.requirement.id(), model, CLEAR));
+            least = Math.min(least, screen(next.requirement.id(), model, Look.NEAR_IF_CLOSE));
             if (least < 1) {
                 break;
             }
@@ -94,17 +101,26 @@ public final class StabilityChecks {
         return least;
     }
 
-    /** The safety factor over its limit; it is searched for unless known circles put it below 1 or above a bound. */
-    double screen(String key, SlipModel model, double clear) {
+    /** The least safety factor found, over its limit. */
+    double screen(String key, SlipModel model, Look look) {
         Deque<Circle> circles = known.computeIfAbsent(key, id -> new ArrayDeque<>());
         double ratio = Double.POSITIVE_INFINITY;
+        Arc weakest = null;
         for (Circle circle : circles) {
-            ratio = Math.min(ratio, model.safetyFactor(circle) / model.required());
+            Optional<Arc> arc = model.arcOf(circle);
+            double found = arc.isEmpty() ? Double.NaN : model.safetyFactor(arc.get()) / model.required();
+            if (found < ratio) {
+                ratio = found;
+                weakest = arc.get();
+            }
         }
-        if (ratio < 0.999 || (ratio > clear && Double.isFinite(ratio))) {
+        boolean enough = look == Look.NO_FURTHER || (look == Look.NEAR_IF_CLOSE && ratio > CLEAR);
+        if (weakest != null && (ratio < 1 || enough)) {
             return ratio;
         }
-        Optional<Arc> arc = model.criticalArc();
+        Optional<Arc> arc = weakest == null || look == Look.EVERYWHERE
+                ? model.criticalArc()
+                : Optional.of(model.criticalNear(weakest));
         if (arc.isEmpty()) {
             return 0;
         }
@@ -112,7 +128,7 @@ public final class StabilityChecks {
         if (circles.size() > REMEMBERED) {
             circles.removeLast();
         }
-        return model.safetyFactor(arc.get()) / model.required();
+        return Math.min(ratio, model.safetyFactor(arc.get()) / model.required());
     }
 
     /** Searches every load case, and returns their figures if the assessment is recording. */

@@ -98,6 +98,25 @@ final class ArcFamily {
         return new Arc(new Circle(middleX + distance * normalX, middleY + distance * normalY, radius), toeX, headX);
     }
 
+    /** The band of the arc with a radius; one that just touches a boundary belongs above it. */
+    int bandOf(double radius) {
+        double bulge = bulgeOf(radius);
+        int band = 0;
+        while (band + 1 < bands() && (isEmpty(band) || bulge > edges[band + 1] + 1e-6)) {
+            band++;
+        }
+        return band;
+    }
+
+    double depthOf(int band, double radius) {
+        double depth = (bulgeOf(radius) - edges[band]) / (edges[band + 1] - edges[band]);
+        return isEmpty(band) ? 1 : Math.max(0, Math.min(1, depth));
+    }
+
+    private double bulgeOf(double radius) {
+        return bulge(Math.sqrt(Math.max(0, radius * radius - halfChord * halfChord)));
+    }
+
     /** The bulge at which an arc first touches a line: 0 if the chord itself reaches it. */
     private double touch(Polyline line) {
         double margin = 1e-6 * (headX - toeX);

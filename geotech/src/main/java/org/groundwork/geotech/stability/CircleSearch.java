@@ -17,23 +17,29 @@ public final class CircleSearch {
     /** How hard to look. */
     public enum Effort {
         /** For any cross-section. */
-        THOROUGH(14, 3, 1.6),
+        THOROUGH(16, 3, 1.6, 4, 7, 32),
         /** For a plain embankment on level layers. */
-        EMBANKMENT(5, 1, 1.25);
+        EMBANKMENT(2, 1, 1.25, 2, 4, 16);
 
         private final int divisions;
         private final int basinsPerBand;
         private final double worthRefining;
+        private final int roughHalvings;
+        private final int fineHalvings;
+        private final int slices;
 
-        Effort(int divisions, int basinsPerBand, double worthRefining) {
+        Effort(int divisions, int basinsPerBand, double worthRefining, int roughHalvings, int fineHalvings, int slices) {
+            this.roughHalvings = roughHalvings;
+            this.fineHalvings = fineHalvings;
+            this.slices = slices;
             this.divisions = divisions;
             this.basinsPerBand = basinsPerBand;
             this.worthRefining = worthRefining;
         }
     }
 
-    private static final int COARSE_SLICES = 10;
-    private static final int FINE_SLICES = 32;
+    private static final int COARSE_SLICES = 8;
+    
     private static final double[] DEPTHS = {0.15, 0.55, 1};
     private static final double[][] MOVES = {
         {1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1},
@@ -74,6 +80,23 @@ public final class CircleSearch {
         return new CircleSearch(analysis, method, limits, effort).search();
     }
 
+    /** The lowest arc in the basin of a given one: far quicker than a search, for a cross-section much like its own. */
+    public static Arc near(SlopeAnalysis analysis, SlipMethod method, SearchLimits limits, Effort effort, Arc start) {
+        return new CircleSearch(analysis, method, limits, effort).descend(start);
+    }
+
+    private Arc descend(Arc start) {
+        double toe = Math.min(lastToe, ground.position(start.toe()));
+        double head = Math.max(firstHead, ground.position(start.head()));
+        if (!family.join(toe, head)) {
+            return start;
+        }
+        int band = family.bandOf(start.circle().r());
+        Trial from = new Trial(toe, head, band, family.depthOf(band, start.circle().r()), 0, (head - toe) / 25);
+        Trial best = refine(from, 3, effort.slices);
+        return family.join(best.toe, best.head) ? family.arc(best.band, best.depth) : start;
+    }
+
     /** Where the soil at the surface or the load on it changes. */
     private static List<Double> marks(Strip[] strips) {
         List<Double> marks = new ArrayList<>();
@@ -99,14 +122,14 @@ public final class CircleSearch {
         List<Trial> rough = new ArrayList<>();
         for (Trial start : starts) {
             if (start.factor <= lowest + (effort.worthRefining - 1) * Math.abs(lowest)) {
-                rough.add(refine(start, 4, COARSE_SLICES));
+                rough.add(refine(start, effort.roughHalvings, COARSE_SLICES));
             }
         }
         rough.sort(Comparator.comparingDouble(Trial::factor));
-        Trial best = refine(rough.get(0), 7, FINE_SLICES);
+        Trial best = refine(rough.get(0), effort.fineHalvings, effort.slices);
         double close = rough.get(0).factor + 0.1 * (effort.worthRefining - 1) * Math.abs(rough.get(0).factor);
         for (int i = 1; i < rough.size() && rough.get(i).factor <= close; i++) {
-            Trial trial = refine(rough.get(i), 7, FINE_SLICES);
+            Trial trial = refine(rough.get(i), effort.fineHalvings, effort.slices);
             best = trial.factor < best.factor ? trial : best;
         }
         family.join(best.toe, best.head);
@@ -183,7 +206,7 @@ public final class CircleSearch {
                 best = advance(best, best.toe - before.toe, best.head - before.head, best.depth - before.depth, slices);
             }
         }
-        return new Trial(best.toe, best.head, best.band, best.depth, best.factor, 4 * step);
+        return new Trial(best.toe, best.head, best.band, best.depth, best.factor, 2 * step);
     }
 
     /** Moves one way, with doubling strides, for as long as the safety factor falls. */
