@@ -1,6 +1,6 @@
 import { defineConfig } from "vite";
 
-const gateway = process.env.GROUNDWORK_URL ?? "http://127.0.0.1:8080";
+const gateway = process.env.GROUNDWORK_URL ?? "http://localhost:8080";
 
 export default defineConfig({
   build: {
@@ -15,5 +15,5 @@ export default defineConfig({
       },
     },
   },
-  server: { host: "127.0.0.1", proxy: { "/api": gateway, "/portal-config.json": gateway } },
+  server: { proxy: { "/api": gateway, "/portal-config.json": gateway } },
 });

@@ -22,10 +22,11 @@ export const files = [
   ...["route.csv", "structures.csv"].map((name) => csv(name, aroundTheBridge(name))),
 ];
 
-/** What the example's engineer enters, by the label of its field. */
+/** What the example's engineer enters, by the label of its field, in which layer ②1 is 2-1. */
 export const entries = new Map(
   lines("entries/parameters.csv").map((row) => {
-    const [layer, parameter, value = ""] = row.split(",");
+    const [circled = "", parameter, value = ""] = row.split(",");
+    const layer = [...circled.normalize("NFKC")].join("-");
     return [`${layer} ${parameter}`, value];
   }),
 );

@@ -264,3 +264,7 @@ test("an administrator sees the incidents, but not a project of others", async (
   expect(await administrator.page.getByText(NAME).count()).toBe(0);
   administrator.wasRefused(404);
 });
+
+test("no page has a serious accessibility finding", () => {
+  expect(visitors.flatMap((visitor) => visitor.findings)).toEqual([]);
+});

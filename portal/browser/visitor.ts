@@ -22,6 +22,8 @@ export class Visitor {
   readonly page: Page;
   /** Console errors, uncaught exceptions, and requests that leave the platform. */
   readonly faults: string[] = [];
+  /** Serious accessibility findings on the pages inspected. */
+  readonly findings: string[] = [];
 
   private constructor(page: Page, origin: string) {
     this.page = page;
@@ -84,6 +86,6 @@ export class Visitor {
     if (await page.evaluate(() => !("axe" in window))) await page.evaluate(axe.source);
     const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");
     const serious = violations.filter(({ impact }) => impact === "serious" || impact === "critical");
-    expect.soft(serious.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0]?.html}`)).toEqual([]);
+    this.findings.push(...serious.map(({ id, nodes }) => `${name}: ${id}: ${nodes[0]?.html}`));
   }
 }

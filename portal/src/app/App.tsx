@@ -31,7 +31,10 @@ const THEME: ThemeConfig = {
     controlHeightSM: 24,
     motion: false,
   },
-  components: { Table: { cellPaddingBlockSM: 4 } },
+  components: {
+    Alert: { withDescriptionPadding: "8px 12px", withDescriptionIconSize: 16 },
+    Table: { cellPaddingBlockSM: 4 },
+  },
 };
 
 function Themed({ children }: { children: ReactNode }) {

@@ -1,9 +1,10 @@
 const SOFT = ["#b9c6d2", "#a5b5c4", "#c9d2da"];
 const FIRM = ["#e6d9b8", "#d5c39c", "#dfe0bd", "#e9cfae", "#c9c7a4"];
 
-/** Soft layers are grey and hatched, the rest earth-coloured. */
-export function layerColour(position: number, soft: boolean): string {
+/** Soft layers are grey and hatched, the rest earth-coloured. The shade follows the code, so it is the same in every figure. */
+export function layerColour(code: string, soft: boolean): string {
   const colours = soft ? SOFT : FIRM;
+  const position = [...code].reduce((sum, character) => sum + character.charCodeAt(0), 0);
   return colours[position % colours.length] ?? "none";
 }
 

@@ -27,6 +27,10 @@ export function FindingLine({ finding, revision }: { finding: Finding; revision:
   );
 }
 
+export function byLayer(missing: MissingInput[]): MissingInput[] {
+  return missing.toSorted((a, b) => (a.layer ?? "").localeCompare(b.layer ?? "", "en", { numeric: true }));
+}
+
 export function Missing({ missing }: { missing: MissingInput[] }) {
   const t = useText();
   const { id } = useProject();
@@ -38,7 +42,7 @@ export function Missing({ missing }: { missing: MissingInput[] }) {
       title={t(`缺少 ${missing.length} 项输入`, `Missing inputs: ${missing.length}`)}
       description={
         <ul className="missing">
-          {missing.map(({ layer, message }) => (
+          {byLayer(missing).map(({ layer, message }) => (
             <li key={message.en}>
               <Link to={`/projects/${id}/${layer === null ? "holes" : `layers?${new URLSearchParams({ layer })}`}`}>
                 {t(message)}

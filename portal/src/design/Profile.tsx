@@ -22,7 +22,7 @@ const GROUND = [22, 270] as const;
 const METHOD = [290, 308] as const;
 const SETTLEMENT = [332, 412] as const;
 const HEIGHT = 434;
-const METHOD_COLOURS = ["#c5cbd1", "#e3b448", "#5aa9c9", "#6fae7c", "#9a86c4", "#d98c6a", "#7fb8b0", "#c987a8"];
+const METHOD_COLOURS = ["#e3b448", "#5aa9c9", "#9a86c4", "#6fae7c", "#d98c6a", "#7fb8b0", "#c987a8"];
 
 interface Props {
   revision: number;
@@ -102,6 +102,17 @@ export function Profile({ revision, sections, ground, route }: Props) {
               ticks={x.ticks(width / 110).filter((tick) => x(tick) > 24 && x(tick) < width - 24)}
               label={(station) => chainage(route.stationing, station)}
             />
+            {sections.map((brief) => (
+              <Stretch
+                key={brief.section.number}
+                brief={brief}
+                route={route}
+                x={x}
+                y={y}
+                sunk={sunk}
+                {...methods.find(({ method }) => method === brief.method)}
+              />
+            ))}
             {sections.map((brief, i) => (
               <Link
                 key={brief.section.number}
@@ -112,13 +123,12 @@ export function Profile({ revision, sections, ground, route }: Props) {
                 onPointerEnter={() => setPointed(brief)}
                 onFocus={() => setPointed(brief)}
               >
-                <Stretch
-                  brief={brief}
-                  route={route}
-                  x={x}
-                  y={y}
-                  sunk={sunk}
-                  {...methods.find(({ method }) => method === brief.method)}
+                <rect
+                  className="target"
+                  x={x(brief.section.from)}
+                  y={GROUND[0]}
+                  width={x(brief.section.to) - x(brief.section.from)}
+                  height={SETTLEMENT[1] - GROUND[0]}
                 />
               </Link>
             ))}
@@ -127,12 +137,12 @@ export function Profile({ revision, sections, ground, route }: Props) {
       </div>
       <Legend items={methods.map(({ letter, name, colour }) => ({ name: `${letter} ${name}`, colour }))} />
       <Legend
-        items={ground.layers.flatMap(({ code, name, softness: { soft } }, i) =>
+        items={ground.layers.flatMap(({ code, name, softness: { soft } }) =>
           used.has(code)
             ? [
                 {
                   name: `${code} ${name}${soft ? t("（软土）", " (soft)") : ""}`,
-                  colour: layerColour(i, soft === true),
+                  colour: layerColour(code, soft === true),
                 },
               ]
             : [],
@@ -223,7 +233,6 @@ function Stretch({ brief, route, x, y, sunk, letter, colour }: StretchProps) {
           {VERDICTS[verdict].sign}
         </text>
       )}
-      <rect className="target" x={left} y={GROUND[0]} width={width} height={SETTLEMENT[1] - GROUND[0]} />
     </>
   );
 }

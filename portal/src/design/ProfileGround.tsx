@@ -32,14 +32,14 @@ export const ProfileGround = memo(function ProfileGround({ ground, route, x, y }
         <rect x={x(start)} y={top} width={x(end) - x(start)} height={floor - top} />
       </clipPath>
       <g clipPath={`url(#${clip})`}>
-        {ground.layers.map(({ code, softness: { soft } }, i) => {
+        {ground.layers.map(({ code, softness: { soft } }) => {
           const d = outlines
             .filter(({ layer }) => layer === code)
             .map(({ outline }) => `M${points(outline.map(([station, at]) => [x(station), y(at)]))}Z`)
             .join("");
           return (
             <g key={code}>
-              <path d={d} fill={layerColour(i, soft === true)} />
+              <path d={d} fill={layerColour(code, soft === true)} />
               {soft && <path d={d} fill={`url(#${hatch})`} />}
             </g>
           );

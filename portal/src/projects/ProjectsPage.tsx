@@ -34,7 +34,7 @@ export function ProjectsPage() {
                 columns={[
                   { title: t("名称", "Name"), prose: true, cell: (p) => <Link to={p.id}>{p.name}</Link> },
                   ...choices("DesignStage").map(({ value, label }) => ({
-                    title: label,
+                    title: label.charAt(0).toUpperCase() + label.slice(1),
                     cell: (p: { id: string }) => <Standing project={p.id} stage={value} />,
                   })),
                   { title: t("成员", "Members"), numeric: true, cell: (p) => p.members.length },

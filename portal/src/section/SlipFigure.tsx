@@ -32,7 +32,7 @@ export function SlipFigure({ slip, design }: { slip: Slip; design: SectionDesign
   const bands = slip.strata
     .map((band, i) => ({
       ...band,
-      colour: layerColour(i, band.soft),
+      colour: layerColour(band.layer, band.soft),
       y: y(-(slip.strata[i - 1]?.bottomDepth ?? 0)),
       end: Math.min(floor, y(-band.bottomDepth)),
     }))

@@ -69,15 +69,17 @@ export function BasisPage() {
           "A blank takes the default. Where the standard gives a range, the default is its safe end.",
         )}
       >
-        <Amounts
-          items={factors}
-          of="factors"
-          preset={t("缺省值", "Default")}
-          more={[
-            { title: t("范围", "Range"), cell: (item) => `${shown(item.least)} – ${shown(item.most)}` },
-            { title: t("条文", "Clause"), cell: (item) => item.clause },
-          ]}
-        />
+        <div className="medium">
+          <Amounts
+            items={factors}
+            of="factors"
+            preset={t("缺省值", "Default")}
+            more={[
+              { title: t("范围", "Range"), cell: (item) => `${shown(item.least)} – ${shown(item.most)}` },
+              { title: t("条文", "Clause"), cell: (item) => item.clause },
+            ]}
+          />
+        </div>
       </Panel>
     </>
   );

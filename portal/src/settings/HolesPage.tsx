@@ -3,7 +3,7 @@ import { Link, useSearchParams } from "react-router";
 import type { GroundView } from "../api/contracts";
 import type { Survey } from "../api/model";
 import { useText } from "../language/language";
-import { fixed, shown } from "../ui/format";
+import { fixed } from "../ui/format";
 import { type Column, Grid } from "../ui/Grid";
 import { NumberField } from "../ui/NumberField";
 import { Panel } from "../ui/Panel";
@@ -71,7 +71,7 @@ function Holes({ survey, view }: { survey: Survey; view: GroundView }) {
             { title: t("孔号", "Hole"), cell: (id) => <Link to={`?${new URLSearchParams({ hole: id })}`}>{id}</Link> },
             { title: t("桩号", "Chainage"), cell: (id) => placed.get(id)?.chainage ?? surveyed.get(id)?.chainage },
             { title: t("孔口高程 (m)", "Level (m)"), cell: (id) => fixed(surveyed.get(id)?.level, 2), numeric: true },
-            { title: t("孔深 (m)", "Depth (m)"), cell: (id) => shown(surveyed.get(id)?.depth), numeric: true },
+            { title: t("孔深 (m)", "Depth (m)"), cell: (id) => fixed(surveyed.get(id)?.depth, 1), numeric: true },
             {
               title: t("状态", "State"),
               cell: (id) =>

@@ -5,6 +5,7 @@ import { useCatalogue } from "../api/catalogue";
 import type { Item } from "../api/contracts";
 import type { Entered, Layer, ParameterValue } from "../api/model";
 import { useDesigns } from "../api/queries";
+import { byLayer } from "../design/Findings";
 import { useText } from "../language/language";
 import { useProject } from "../projects/project";
 import { fixed, shown } from "../ui/format";
@@ -78,7 +79,7 @@ export function MissingParameters({ layers }: { layers: Map<string, Layer> }) {
   const { soilParameters } = useCatalogue();
   const columns = useEntryColumns();
   const missing = useDesigns(useProject().id).data?.[0]?.summary.missing ?? [];
-  const slots = missing.flatMap(({ layer: code, parameter, message }) => {
+  const slots = byLayer(missing).flatMap(({ layer: code, parameter, message }) => {
     const item = soilParameters.find(({ id }) => id === parameter);
     const layer = code === null ? undefined : layers.get(code);
     return layer && item && !layer.parameters[item.id] ? [{ code: layer.code, item, message }] : [];

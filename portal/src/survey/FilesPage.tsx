@@ -63,7 +63,7 @@ function Latest({ survey }: { survey: SurveyRevision }) {
   return (
     <>
       <Panel title={t("当前资料", "Present files")} note={t(`第 ${survey.revision} 版`, `Revision ${survey.revision}`)}>
-        <div className="stack">
+        <div className={survey.problems.length > 0 ? "stack" : "stack narrow"}>
           {survey.files.length > 0 && <Readiness survey={survey} />}
           <Failure error={removing.error} />
           <Grid
