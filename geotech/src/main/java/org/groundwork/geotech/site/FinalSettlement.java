@@ -25,11 +25,11 @@ import org.groundwork.geotech.settlement.SettlementFactor;
  */
 public final class FinalSettlement {
     private static final Formula MAKE_UP = Formula.of(
-            "沉降补方荷载（水位以下取浮重）",
-            "load of make-up fill, buoyant below the water",
+            "沉降补方荷载（水位以下取浮重；S' 为迭代所设的沉降）",
+            "load of make-up fill, buoyant below the water (S' is the settlement assumed in iterating)",
             "4.5.4.5",
             "p_s",
-            "[γ] × [S] / 1000 − [γ_w] × max(0, [S] / 1000 − [z_w])",
+            "[γ] × [S'] / 1000 − [γ_w] × max(0, [S'] / 1000 − [z_w])",
             "kPa");
     private static final Formula LOAD = Formula.of(
             "沉降计算荷载（低路堤计行车荷载）",
@@ -72,6 +72,7 @@ public final class FinalSettlement {
     private double load;
     private double primary;
     private double total;
+    private double assumed;
 
     private FinalSettlement(Site site, Compression compression, Immediate immediate, double theta) {
         this.site = site;
@@ -83,7 +84,8 @@ public final class FinalSettlement {
         double next = embankment.load() + embankment.settlingTraffic();
         for (int step = 0; step < 100 && Math.abs(next - load) > 0.02; step++) {
             load = next;
-            count = count(load);
+ assumed = total;
+ count = count(load);
             primary = 0;
             for (int i = 0; i < count; i++) {
                 primary += compression.compress(i, load);
@@ -224,7 +226,7 @@ public final class FinalSettlement {
     void explain(Assessment assessment) {
         Embankment embankment = site.embankment();
         double own = embankment.load(assessment);
-        assessment.step(MAKE_UP, makeUp(), embankment.fillWeight(), total, Column.WATER_WEIGHT, site.waterDepth());
+        assessment.step(MAKE_UP, makeUp(), embankment.fillWeight(), assumed, Column.WATER_WEIGHT, site.waterDepth());
         assessment.step(LOAD, load, own, makeUp(), embankment.settlingTraffic());
         compression.explain(assessment, load);
         assessment.step(DEPTH, depth());
@@ -246,7 +248,10 @@ public final class FinalSettlement {
         for (int i = 0; i < count; i++) {
             Column.Sublayer slice = sublayers().get(i);
             double stress = compression.stress(i, load);
-            double alone = slice.compress(stress, slice.thickness());
+            if (stress <= 0) {
+ continue;
+ }
+ double alone = slice.compress(stress, slice.thickness());
             table.row(
                     slice.layer().code(),
                     slice.bottom(),

@@ -1,7 +1,7 @@
 package org.groundwork.geotech.site;
 
 /** The limiting fill height (极限填筑高度): the most that untreated ground carries when it is loaded at once. */
-public final class LimitingHeight {
+final class LimitingHeight {
     /** Beyond this many times the fill's height, and 3 m, the exact figure decides nothing. */
     private static final double FAR_ENOUGH = 2;
 
@@ -43,7 +43,7 @@ public final class LimitingHeight {
     }
 
     /** The hand estimate, 5.52 c_u / γ plus half of the crust, in kPa, kN/m³ and m. It has no safety factor. */
-    public static double estimate(double undrainedStrength, double fillWeight, double crust) {
+    static double estimate(double undrainedStrength, double fillWeight, double crust) {
         return 5.52 * undrainedStrength / fillWeight + 0.5 * crust;
     }
 }

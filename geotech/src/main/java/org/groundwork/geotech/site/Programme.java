@@ -15,9 +15,10 @@ import org.jspecify.annotations.Nullable;
  * @param fills the stages of filling
  * @param preloaded whether the fill rests at or above its final load before it is paved
  * @param paving the day on which any preload comes off and paving starts
- * @param end of the pavement's design life
+  * @param end of the pavement's design life
+ * @param limitingHeight that the stages follow from, in m; 0 if it is not known
  */
-public record Programme(List<Fill> fills, boolean preloaded, double paving, double handover, double end) {
+public record Programme(List<Fill> fills, boolean preloaded, double paving, double handover, double end, double limitingHeight) {
     public static final double MONTH = 365.25 / 12;
 
     /** m a day. */
@@ -35,7 +36,8 @@ public record Programme(List<Fill> fills, boolean preloaded, double paving, doub
         Embankment embankment = setting.embankment();
         double top = surcharge == null ? embankment.subgradeHeight() : embankment.equalLoadHeight() + surcharge;
         double window = Math.max(basis.get(Factor.FILL_MONTHS) * MONTH, top / FILL_RATE);
-        double fast = FAST_SHARE * setting.limitingHeight().orElse(0) / Limits.safetyFactor(basis.analysis().stability(), true);
+        double limit = setting.limitingHeight().orElse(0);
+ double fast = FAST_SHARE * limit / Limits.safetyFactor(basis.analysis().stability(), true);
         List<Fill> fills;
         if (fast >= top) {
             fills = List.of(new Fill(top / FILL_RATE, top));
@@ -47,7 +49,7 @@ public record Programme(List<Fill> fills, boolean preloaded, double paving, doub
         double paving = window + (surcharge == null ? 0 : basis.get(Factor.PRELOAD_MONTHS) * MONTH);
         double handover = paving + basis.get(Factor.PAVING_MONTHS) * MONTH;
         double life = basis.find(Factor.PAVEMENT_LIFE).orElse(Limits.asphaltLife(basis.roadClass()));
-        return new Programme(fills, surcharge != null, paving, handover, handover + life * 365.25);
+        return new Programme(fills, surcharge != null, paving, handover, handover + life * 365.25, limit);
     }
 
     public Fill top() {
@@ -56,6 +58,6 @@ public record Programme(List<Fill> fills, boolean preloaded, double paving, doub
 
     Programme withFills(List<Fill> other) {
         double delay = Math.max(0, other.get(other.size() - 1).day - paving);
-        return new Programme(other, preloaded, paving + delay, handover + delay, end + delay);
+        return new Programme(other, preloaded, paving + delay, handover + delay, end + delay, limitingHeight);
     }
 }

@@ -169,7 +169,11 @@ final class SlipModel {
     }
 
     Optional<Arc> criticalArc() {
-        return CircleSearch.critical(analysis, method, limits, CircleSearch.Effort.EMBANKMENT);
+        return criticalArc(CircleSearch.Effort.EMBANKMENT);
+    }
+
+    Optional<Arc> criticalArc(CircleSearch.Effort effort) {
+        return CircleSearch.critical(analysis, method, limits, effort);
     }
 
     double safetyFactor(Arc arc) {

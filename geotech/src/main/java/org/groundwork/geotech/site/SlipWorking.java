@@ -1,5 +1,6 @@
 package org.groundwork.geotech.site;
 
+import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.basis.Analysis;
 import org.groundwork.geotech.check.Assessment;
 import org.groundwork.geotech.check.Formula;
@@ -38,7 +39,31 @@ final class SlipWorking {
             "[f_0] × ([ΣR_i] + [T_g]) / [ΣT_i]",
             "");
 
+    private static final Formula ESTIMATE = Formula.of(
+            "极限填筑高度估算值（补充方法，仅供对照）",
+            "limiting fill height by hand (a supplementary method, for comparison)",
+            "4.5.3.2",
+            "H_c",
+            "5.52 × [c_u] / [γ] + 0.5 × [h_c]",
+            "m");
+    private static final Formula LIMIT = Formula.of(
+            "极限填筑高度（各孔滑弧安全系数为 1 时的最小值）",
+            "limiting fill height (the least of the holes', at a safety factor of 1)",
+            "4.5.3.2",
+            "H_lim",
+            "",
+            "m");
+
     private SlipWorking() {}
+
+    /** What the height of the first stage follows from. */
+    static void explainLimit(Site site, double limitingHeight, Assessment assessment) {
+        assessment.step(LIMIT, limitingHeight);
+        double weight = site.embankment().fillWeight();
+        double crust = site.profile().crust();
+        site.profile().leastInSoft(SoilParameter.VANE_STRENGTH).ifPresent(vane ->
+                assessment.step(ESTIMATE, LimitingHeight.estimate(vane, weight, crust), vane, weight, crust));
+    }
 
     static void explain(
             Site site, LoadCase load, boolean consolidated, Improvement improvement, Slip slip, Assessment assessment) {
@@ -103,6 +128,9 @@ final class SlipWorking {
                 .symbols("b (m)", "α (°)", "l (m)", "W (kN)", "W_2 (kN)", "u (kPa)", "c (kPa)", "tanφ", "g")
                 .symbols("R_i (kN)", "T_i (kN)");
         for (Slice slice : slip.slices()) {
+ if (slice.length() < 0.005) {
+ continue;
+ }
             table.row(
                     slice.layer(),
                     rounded(slice.width(), 100),

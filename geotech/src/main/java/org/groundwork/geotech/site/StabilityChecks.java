@@ -145,6 +145,9 @@ public final class StabilityChecks {
                 }
                 Slip slip = found.get();
                 if (assessment.recording()) {
+                    if (next.requirement.equals(FIRST_STAGE)) {
+                        SlipWorking.explainLimit(site, forecast.programme().limitingHeight(), assessment);
+                    }
                     SlipWorking.explain(site, next.load, model.consolidated(), improvement, slip, assessment);
                     figures.add(model.figure(next.requirement, slip));
                 }

@@ -19,7 +19,7 @@ public final class CircleSearch {
         /** For any cross-section. */
         THOROUGH(16, 3, 1.6, 4, 7, 32),
         /** For a plain embankment on level layers. */
-        EMBANKMENT(2, 1, 1.25, 2, 4, 16);
+        EMBANKMENT(2, 1, 1.3, 2, 5, 20);
 
         private final int divisions;
         private final int basinsPerBand;
