@@ -30,7 +30,7 @@ final class Addresses {
             List<String> inner = new ArrayList<>(List.of(Parts.KAFKA, KAFKA_CONTROLLER, Parts.STORE, Parts.KEYCLOAK));
             inner.addAll(Parts.SERVICES);
             for (String part : inner) {
-                ServerSocket free = new ServerSocket(0, 1, InetAddress.getByName(HOST));
+                ServerSocket free = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
                 held.add(free);
                 ports.put(part, free.getLocalPort());
             }
@@ -46,7 +46,7 @@ final class Addresses {
             throw new InputException("端口应在 1 至 65535 之间，而不是 %s", "a port is from 1 to 65535, not %s", port);
         }
         try {
-            return new ServerSocket(port, 1, InetAddress.getByName(HOST));
+            return new ServerSocket(port, 1, InetAddress.getLoopbackAddress());
         } catch (BindException taken) {
             throw new InputException(
                     "端口 %s 已被占用或无权使用（%s）；请用 --port 指定其他端口",

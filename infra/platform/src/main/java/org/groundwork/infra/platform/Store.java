@@ -35,7 +35,7 @@ public final class Store extends H2Backend {
     public static void main(String[] arguments) throws IOException {
         MongoServer server = new MongoServer(new Store(Path.of(arguments[0], "documents.mv")));
         // One worker: documents are changed in place, so a reply must be encoded before the next command runs.
-        server.bind(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), Integer.parseInt(arguments[2])), 1, 1);
+        server.bind(new InetSocketAddress(InetAddress.getLoopbackAddress(), Integer.parseInt(arguments[2])), 1, 1);
         Runtime.getRuntime().addShutdownHook(new Thread(server::shutdownNow, "stop"));
         Files.writeString(Path.of(arguments[1]), "");
     }

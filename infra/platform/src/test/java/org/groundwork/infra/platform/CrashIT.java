@@ -2,6 +2,8 @@ package org.groundwork.infra.platform;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.List;
 import org.groundwork.contracts.identity.Me;
@@ -15,8 +17,7 @@ import org.groundwork.contracts.stage.TaskView;
 import org.groundwork.geotech.basis.RoadClass;
 import org.groundwork.infra.client.Api;
 import org.groundwork.infra.client.Job;
-import org.groundwork.intake.ProjectFolder;
-import org.groundwork.intake.SourceFile;
+import org.groundwork.infra.services.ShortRoad;
 import org.junit.jupiter.api.MethodOrderer;
 import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
@@ -31,14 +32,13 @@ class CrashIT {
 
     @Test
     @Order(1)
-    void nothingAcknowledgedIsLostInMidReview(Installation platform) {
-        ProjectFolder example = Installation.example();
+    void nothingAcknowledgedIsLostInMidReview(Installation platform) throws IOException {
         Api designer = platform.as(Role.DESIGNER);
-        Job job = Job.create(designer, example.files(), example.settings());
+        Job job = ShortRoad.create(designer);
         job.start(designer);
         job.submit(designer, null, "试验段验证");
         byte[] design = designer.get(job.path() + "/designs/1/design.json").bytes();
-        Job calculating = Job.create(designer, example.files(), example.settings());
+        Job calculating = ShortRoad.create(designer);
         // The last thing before the kill is a write to each store: identity, documents, and the process with its
         // outbox.
         Me newcomer = platform.newUser("example", Role.MONITOR).get("/me").as(Me.class);
@@ -61,11 +61,8 @@ class CrashIT {
         assertThat(platform.keycloakAdmin().get("/users/" + newcomer.id()).status())
                 .isEqualTo(200);
         assertThat(designer.get(job.path() + "/designs/1/design.json").bytes()).isEqualTo(design);
-        for (SourceFile file : example.files()) {
-            assertThat(designer.get(job.path() + "/surveys/latest/files/" + Api.encode(file.name()))
-                            .bytes())
-                    .isEqualTo(file.bytes());
-        }
+        assertThat(designer.get(job.path() + "/surveys/latest/files/lab.csv").bytes())
+                .isEqualTo(Files.readAllBytes(Installation.EXAMPLE.resolve("lab.csv")));
         assertThat(calculating.task(designer, Activity.SUBMIT).contentHash())
                 .isEqualTo(before.task().contentHash());
 

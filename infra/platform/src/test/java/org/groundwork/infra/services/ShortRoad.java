@@ -29,7 +29,7 @@ import org.groundwork.intake.ProjectSettings;
 import org.groundwork.intake.SourceFile;
 
 /** Projects on a hundred metres of the example's soft ground, which calculate and print quickly. */
-final class ShortRoad {
+public final class ShortRoad {
     static final double START = 2000;
 
     private static final ProjectFolder EXAMPLE = Installation.example();
@@ -37,7 +37,7 @@ final class ShortRoad {
 
     private ShortRoad() {}
 
-    static Job create(Api designer) {
+    public static Job create(Api designer) {
         List<SourceFile> files = new ArrayList<>(EXAMPLE.files());
         files.removeIf(
                 file -> Set.of("route.csv", "structures.csv", "zones.csv").contains(file.name()));
