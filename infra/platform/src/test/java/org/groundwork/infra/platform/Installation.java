@@ -111,7 +111,8 @@ public final class Installation implements AutoCloseable {
 
     /** The loopback address of {@code kafka} or {@code store}, whose arguments are its name, a file and its port. */
     public String address(String server) {
-        return process().descendants()
+        return process()
+                .descendants()
                 .map(child -> List.of(child.info().arguments().orElse(new String[0])))
                 .filter(arguments -> arguments.contains(server))
                 .map(arguments -> "127.0.0.1:" + arguments.get(arguments.indexOf(server) + 2))
