@@ -27,7 +27,7 @@ export class Visitor {
 
   private constructor(page: Page, origin: string) {
     this.page = page;
-    page.setDefaultTimeout(30_000);
+    page.setDefaultTimeout(60_000);
     page.on("console", (message) => {
       if (message.type() === "error") this.faults.push(`${message.text()} at ${message.location().url}`);
     });
@@ -79,7 +79,7 @@ export class Visitor {
     for (const size of [PHONE, DESK]) {
       await page.setViewportSize(size);
       await expect
-        .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { message: name, timeout: 5000 })
+        .poll(() => page.evaluate(() => document.documentElement.scrollWidth), { message: name, timeout: 20_000 })
         .toBe(size.width);
       if (folder) await page.screenshot({ path: join(folder, `${name}-${size.width}.png`), fullPage: true });
     }

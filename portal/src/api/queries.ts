@@ -1,4 +1,4 @@
-import { QueryClient, type UseQueryOptions, useQuery } from "@tanstack/react-query";
+import { keepPreviousData, QueryClient, type UseQueryOptions, useQuery } from "@tanstack/react-query";
 import type * as Api from "./contracts";
 import { call, path, Refusal } from "./http";
 import type { SectionDesign, Survey } from "./model";
@@ -28,9 +28,13 @@ export function refresh(project: string): Promise<void> {
   });
 }
 
-/** A numbered revision never changes, so it is read once. */
-function useRevision<Answer>(address: string) {
-  return useGet<Answer>(address, { ...IMMUTABLE, meta: { immutable: true } });
+/** A numbered revision never changes, so it is read once. A page that follows the latest keeps the one before meanwhile. */
+function useRevision<Answer>(address: string, following = false) {
+  return useGet<Answer>(address, {
+    ...IMMUTABLE,
+    placeholderData: following ? keepPreviousData : undefined,
+    meta: { immutable: true },
+  });
 }
 
 export const useMe = () => useGet<Api.Me>("/me", IMMUTABLE);
@@ -43,9 +47,10 @@ export const useProjectQuery = (id: string) => useGet<Api.ProjectView>(path`/pro
 
 export const useSettings = (id: string) => useGet<Api.Settings>(path`/projects/${id}/settings`);
 export const useSurveys = (id: string) => useGet<Api.SurveyRevision[]>(path`/projects/${id}/surveys`);
-export const useContents = (id: string, n: number) => useRevision<Survey>(path`/projects/${id}/surveys/${n}/contents`);
-export const useGround = (id: string, n: number) =>
-  useRevision<Api.GroundView>(path`/projects/${id}/surveys/${n}/ground`);
+export const useContents = (id: string, n: number) =>
+  useRevision<Survey>(path`/projects/${id}/surveys/${n}/contents`, true);
+export const useGround = (id: string, n: number, following = false) =>
+  useRevision<Api.GroundView>(path`/projects/${id}/surveys/${n}/ground`, following);
 
 export const useDesigns = (id: string) => useGet<Api.DesignRevision[]>(path`/projects/${id}/designs`);
 export const useDesign = (id: string, n: number) => useRevision<Api.DesignRevision>(path`/projects/${id}/designs/${n}`);

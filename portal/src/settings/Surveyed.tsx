@@ -14,7 +14,7 @@ export function Surveyed({ children }: { children: (survey: Survey, view: Ground
   const t = useText();
   const { id, surveyRevision } = useProject();
   const contents = useContents(id, surveyRevision);
-  const ground = useGround(id, surveyRevision);
+  const ground = useGround(id, surveyRevision, true);
   const page = (survey: Survey, view: GroundView) => {
     const errors = view.problems.filter((problem) => problem.severity === "ERROR");
     return (
