@@ -5,7 +5,15 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import org.camunda.bpm.dmn.engine.DmnDecision;
+import org.camunda.bpm.dmn.engine.DmnDecisionResultEntries;
+import org.camunda.bpm.dmn.engine.DmnEngine;
+import org.camunda.bpm.dmn.engine.impl.DefaultDmnEngineConfiguration;
+import org.camunda.bpm.engine.variable.VariableMap;
+import org.camunda.bpm.engine.variable.Variables;
 import org.groundwork.geotech.design.MethodDecision;
 import org.groundwork.geotech.design.SectionFacts;
 import org.groundwork.geotech.method.TreatmentMethod;
@@ -13,12 +21,6 @@ import org.groundwork.geotech.optimise.MethodSelector;
 import org.groundwork.geotech.optimise.Methods;
 import org.groundwork.geotech.route.SiteZone;
 import org.groundwork.geotech.text.Text;
-import org.camunda.bpm.dmn.engine.DmnDecision;
-import org.camunda.bpm.dmn.engine.DmnDecisionResultEntries;
-import org.camunda.bpm.dmn.engine.DmnEngine;
-import org.camunda.bpm.dmn.engine.impl.DefaultDmnEngineConfiguration;
-import org.camunda.bpm.engine.variable.VariableMap;
-import org.camunda.bpm.engine.variable.Variables;
 
 /**
  * Method selection by the DMN tables in {@code dmn/}, one for each method and named by its id. Every rule that matches
@@ -28,19 +30,25 @@ public final class SelectionTables implements MethodSelector {
     private record Table(TreatmentMethod.Info method, DmnDecision decision) {}
 
     private final DmnEngine engine;
-    private final List<Table> tables;
+    /** Each is read when it is first wanted, as a project uses few of them. */
+    private final Map<String, Table> tables = new ConcurrentHashMap<>();
 
     private SelectionTables() {
         // The tables use simple unary tests only, for which the small FEEL engine starts and runs far sooner.
-        engine = new DefaultDmnEngineConfiguration().enableFeelLegacyBehavior(true).buildEngine();
-        tables = Methods.all().stream().map(this::read).toList();
+        engine = new DefaultDmnEngineConfiguration()
+                .enableFeelLegacyBehavior(true)
+                .buildEngine();
     }
 
     public static MethodSelector load() {
         return new SelectionTables();
     }
 
-    private Table read(TreatmentMethod.Info method) {
+    private Table read(String id) {
+        TreatmentMethod.Info method = Methods.all().stream()
+                .filter(info -> info.id().equals(id))
+                .findFirst()
+                .orElseThrow();
         String path = "/dmn/" + method.id() + ".dmn";
         try (InputStream xml = Objects.requireNonNull(SelectionTables.class.getResourceAsStream(path), path)) {
             return new Table(method, engine.parseDecision(method.id(), xml));
@@ -52,7 +60,10 @@ public final class SelectionTables implements MethodSelector {
     @Override
     public List<MethodDecision> select(SectionFacts facts) {
         VariableMap variables = variables(facts);
-        return tables.stream().map(table -> decide(table, variables)).toList();
+        variables.putAll(facts.more());
+        return facts.methods().stream()
+                .map(id -> decide(tables.computeIfAbsent(id, this::read), variables))
+                .toList();
     }
 
     private MethodDecision decide(Table table, VariableMap variables) {
@@ -84,6 +95,7 @@ public final class SelectionTables implements MethodSelector {
     private static VariableMap variables(SectionFacts facts) {
         return Variables.createVariables()
                 .putValue("besideStructure", facts.kind().adjoinsStructure())
+                .putValue("kind", facts.kind().name())
                 .putValue("fillHeight", facts.fillHeight())
                 .putValue("softDepth", facts.softDepth())
                 .putValue("heightOverLimit", facts.heightOverLimit())

@@ -1,11 +1,12 @@
 package org.groundwork.workflows;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
+import java.util.Map;
 import org.groundwork.geotech.design.MethodDecision;
 import org.groundwork.geotech.design.SectionFacts;
 import org.groundwork.geotech.optimise.MethodSelector;
-import org.groundwork.geotech.optimise.Methods;
 import org.groundwork.geotech.route.SectionKind;
 import org.groundwork.geotech.route.SiteZone;
 import org.junit.jupiter.api.Test;
@@ -16,7 +17,10 @@ class SelectionTablesTest {
     private static final MethodSelector TABLES = SelectionTables.load();
 
     private static MethodDecision decide(String method, SectionFacts facts) {
-        return TABLES.select(facts).stream().filter(decision -> decision.method().equals(method)).findFirst().orElseThrow();
+        return TABLES.select(facts).stream()
+                .filter(decision -> decision.method().equals(method))
+                .findFirst()
+                .orElseThrow();
     }
 
     /** Each limit of the standard, from both sides. */
@@ -46,20 +50,56 @@ class SelectionTablesTest {
         "piled-embankment, BRIDGE_APPROACH, , 3.01, 12, 1, 12, 15, 20, RECOMMENDED, 4.5.3.2 b",
         "piled-embankment, GENERAL, LOW_HEADROOM, 4, 12, 1, 12, 15, 20, EXCLUDED, 4.5.3.4 c"
     })
-    void decidesByTheClause(String method, SectionKind kind, SiteZone.Flag flag, double fill, double soft, Double overLimit,
-            double months, Double vane, Double plasticity, MethodDecision.Standing standing, String clause) {
+    void decidesByTheClause(
+            String method,
+            SectionKind kind,
+            SiteZone.Flag flag,
+            double fill,
+            double soft,
+            Double overLimit,
+            double months,
+            Double vane,
+            Double plasticity,
+            MethodDecision.Standing standing,
+            String clause) {
         List<SiteZone.Flag> flags = flag == null ? List.of() : List.of(flag);
-        MethodDecision decision =
-                decide(method, new SectionFacts(kind, flags, fill, soft, overLimit, months, vane, plasticity, false, false));
+        MethodDecision decision = decide(
+                method,
+                new SectionFacts(
+                        List.of(method),
+                        kind,
+                        flags,
+                        fill,
+                        soft,
+                        overLimit,
+                        months,
+                        vane,
+                        plasticity,
+                        false,
+                        false,
+                        Map.of()));
         assertThat(decision.standing()).isEqualTo(standing);
         assertThat(decision.reasons().get(0).clause()).isEqualTo(clause);
     }
 
     @Test
     void onlyWeakSoilBindsMixingPilesAndOrganicSoilCautionsDrains() {
-        SectionFacts peat = new SectionFacts(SectionKind.GENERAL, List.of(), 3, 8, 1.0, 12, 8.0, 20.0, true, false);
-        assertThat(decide("mixing-piles", peat).reasons()).extracting(MethodDecision.Reason::binding).containsExactly(true, false);
+        SectionFacts peat = new SectionFacts(
+                List.of("mixing-piles", "band-drains"),
+                SectionKind.GENERAL,
+                List.of(),
+                3,
+                8,
+                1.0,
+                12,
+                8.0,
+                20.0,
+                true,
+                false,
+                Map.of());
+        assertThat(decide("mixing-piles", peat).reasons())
+                .extracting(MethodDecision.Reason::binding)
+                .containsExactly(true, false);
         assertThat(decide("band-drains", peat).standing()).isEqualTo(MethodDecision.Standing.CAUTION);
-        assertThat(TABLES.select(peat)).hasSameSizeAs(Methods.all());
     }
 }

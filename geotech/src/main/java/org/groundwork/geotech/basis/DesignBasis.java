@@ -1,9 +1,12 @@
 package org.groundwork.geotech.basis;
 
 import java.util.Collections;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
+import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.text.InputException;
 
 /**
@@ -11,15 +14,39 @@ import org.groundwork.geotech.text.InputException;
  *
  * @param factors only those that the project sets
  * @param prices only those that the project sets, in yuan
+ * @param standard the governing one
+ * @param additions those that add methods to it
  */
 public record DesignBasis(
         RoadClass roadClass,
         Analysis analysis,
         Map<Factor, Double> factors,
         Map<PayItem, Double> prices,
-        SectionEdits edits) {
+        SectionEdits edits,
+        Standard standard,
+        List<Standard> additions) {
+
+    /** To DB33/T 904 alone. */
+    public DesignBasis(
+            RoadClass roadClass,
+            Analysis analysis,
+            Map<Factor, Double> factors,
+            Map<PayItem, Double> prices,
+            SectionEdits edits) {
+        this(roadClass, analysis, factors, prices, edits, Standard.DB33, List.of());
+    }
 
     public DesignBasis {
+        standard = Objects.requireNonNullElse(standard, Standard.DB33);
+        additions = Objects.requireNonNullElse(additions, List.<Standard>of()).stream()
+                .distinct()
+                .sorted()
+                .toList();
+        if (!standard.governs() || additions.stream().anyMatch(Standard::governs)) {
+            throw new InputException(
+                    "一个项目只有一部主导标准（DB33、NINGXIA 或 SHANGHAI）；SOLIDIFICATION 和 ENCASED 只为其增加方法",
+                    "a project has one governing standard, DB33, NINGXIA or SHANGHAI; SOLIDIFICATION and ENCASED only add methods");
+        }
         factors = Collections.unmodifiableMap(new TreeMap<>(factors));
         prices = Collections.unmodifiableMap(new TreeMap<>(prices));
         factors.forEach((factor, value) -> {
@@ -66,6 +93,14 @@ public record DesignBasis(
     public DesignBasis with(Factor factor, double value) {
         Map<Factor, Double> changed = new TreeMap<>(factors);
         changed.put(factor, value);
-        return new DesignBasis(roadClass, analysis, changed, prices, edits);
+        return new DesignBasis(roadClass, analysis, changed, prices, edits, standard, additions);
+    }
+
+    public DesignBasis under(Standard governing, Standard... added) {
+        return new DesignBasis(roadClass, analysis, factors, prices, edits, governing, List.of(added));
+    }
+
+    public boolean uses(Standard other) {
+        return other == standard || additions.contains(other);
     }
 }

@@ -1,5 +1,6 @@
 package org.groundwork.geotech.basis;
 
+import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +18,8 @@ public enum Factor {
     TRAFFIC_LOAD("行车等效荷载", "traffic load", "kPa", 15.6, 0, 60, "4.5.4.5"),
     SEISMIC_COEFFICIENT("水平地震系数", "horizontal seismic coefficient", "", 0.0, 0, 0.4, "4.5.4.5"),
     WATER_DEPTH("地下水位埋深（用于未测水位的钻孔）", "water depth, for holes that give none", "m", null, 0, 100, ""),
-    EXISTING_CREST_WIDTH("原有路基顶宽（拼宽路段）", "crest width of the old road, where it is widened", "m", null, 3, 100, "4.4.2"),
+    EXISTING_CREST_WIDTH(
+            "原有路基顶宽（拼宽路段）", "crest width of the old road, where it is widened", "m", null, 3, 100, "4.4.2"),
     FILL_MONTHS("填筑期", "time for filling", "月", 6.0, 1, 36, "13.7.1"),
     PRELOAD_MONTHS("预压期", "time for preloading", "月", 12.0, 0, 48, "8.1.1"),
     PAVING_MONTHS("路面施工期", "time for paving", "月", 3.0, 0.5, 24, ""),
@@ -31,7 +33,24 @@ public enum Factor {
     ABUTMENT_SETTLEMENT("桥台工后沉降", "post-construction settlement of an abutment", "mm", 0.0, 0, 100, "4.4.1"),
     SECTION_HEIGHT_STEP("分段的填高变幅", "change of fill height that starts a section", "m", 0.6, 0.1, 10, "4.5.2"),
     SECTION_SOFT_STEP("分段的软土厚度变幅", "change of soft thickness that starts a section", "m", 3.0, 0.5, 50, "4.5.2"),
-    GEOGRID_STRENGTH("每层土工格栅设计抗拉强度", "design strength of one geogrid", "kN/m", 80.0, 80, 600, "9.2.6"),
+    HOLE_SPACING(
+            "钻孔最大间距（缺省按表 4 施工图、复杂场地）",
+            "greatest spacing of holes (Table 4, complex site, unless set)",
+            "m",
+            null,
+            20,
+            1500,
+            "5.2.6"),
+    GEOGRID_STRENGTH("每层格栅延伸率 5 % 时的拉力", "tension of one geogrid at 5 % strain", "kN/m", 80.0, 80, 600, "7.2.1.5"),
+    GEOGRID_ULTIMATE(
+            "每层格栅极限抗拉强度（缺省不控制）",
+            "ultimate strength of one geogrid (does not govern unless set)",
+            "kN/m",
+            null,
+            30,
+            3000,
+            "7.2.1.4"),
+    GEOGRID_REDUCTION("格栅总折减系数", "overall reduction of geogrid", "", 5.0, 2, 5, "7.2.1.4"),
     DRAIN_WIDTH("排水板宽度", "band drain width", "mm", 100.0, 50, 300, "8.2.4"),
     DRAIN_THICKNESS("排水板厚度", "band drain thickness", "mm", 4.5, 3, 12, "8.2.4"),
     DRAIN_DISCHARGE("排水板通水量", "band drain discharge capacity", "cm³/s", 25.0, 1, 200, "8.2.7"),
@@ -47,7 +66,122 @@ public enum Factor {
             "搅拌桩最大桩长（超过 10 m 应试桩）", "longest mixing pile (trials needed over 10 m)", "m", 15.0, 5, 25, "9.1.1"),
     PILE_SETTLEMENT_FACTOR("桩基沉降经验系数", "settlement factor below rigid piles", "", 1.4, 1.1, 1.4, "10.2.11"),
     PILE_STRENGTH("刚性桩桩体抗压强度", "compressive strength of a rigid pile", "MPa", 60.0, 15, 100, "10.2.13"),
-    CAP_STEEL_STRENGTH("桩帽钢筋抗拉强度设计值", "design strength of cap steel", "MPa", 360.0, 270, 435, "10.2.8");
+    CAP_STEEL_STRENGTH("桩帽钢筋抗拉强度设计值", "design strength of cap steel", "MPa", 360.0, 270, 435, "10.2.8"),
+    CAST_PILE_STRENGTH("现浇桩桩体抗压强度", "compressive strength of a cast pile", "MPa", 20.0, 10, 50, "10.2.13"),
+    DRY_MIXING_STRENGTH_REDUCTION(
+            "粉喷桩桩身强度折减系数", "strength reduction of a dry mixing pile", "", 0.2, 0.2, 0.3, "9.2.7.6"),
+    JET_STRENGTH("旋喷桩室内 90 d 无侧限抗压强度", "90-day laboratory strength of jet grout", "MPa", 3.5, 2, 15, "12.2.1.3"),
+    VACUUM("膜下真空度", "vacuum under the membrane", "kPa", 85.0, 60, 95, "8.3.3"),
+    DEPTH_CORRECTION("下卧层承载力深度修正系数", "depth correction of the underlying layer's bearing", "", 0.0, 0, 4.4, "6.2.4.1"),
+    GRAVEL_MODULUS("置换碎石压缩模量", "modulus of replacement gravel", "MPa", 20.0, 5, 80, "6.2.4.6"),
+    GRAVEL_FRICTION("置换碎石内摩擦角", "friction angle of replacement gravel", "°", 35.0, 28, 45, "6.2.4"),
+    STABILISED_MODULUS("掺灰土压缩模量", "modulus of stabilised soil", "MPa", 12.0, 5, 80, "6.2.4.6"),
+    STABILISED_COHESION("掺灰土抗剪强度", "shear strength of stabilised soil", "kPa", 60.0, 20, 300, "6.2.4"),
+    FOAM_UNIT_WEIGHT("泡沫混凝土重度（含吸水）", "unit weight of foamed concrete, wetted", "kN/m³", 7.0, 4, 12, "11.2.1.3"),
+    FOAM_STRENGTH("泡沫混凝土抗压强度", "compressive strength of foamed concrete", "kPa", 600.0, 300, 3000, "11.2.1.2"),
+    EPS_UNIT_WEIGHT("EPS 重度（含吸水）", "unit weight of EPS, wetted", "kN/m³", 1.0, 0.2, 1.5, "11.2.2.1"),
+    EPS_STRENGTH("EPS 抗压强度", "compressive strength of EPS", "kPa", 110.0, 110, 400, "11.2.2.1"),
+    WHEEL_LOAD("轮压荷载", "wheel load", "kN", 70.0, 25, 150, "11.2.2.3"),
+    FLOOD_DEPTH("洪水位高出地面", "depth of flood water above the ground", "m", 0.0, 0, 10, "11.1.3"),
+    SOLIDIFIED_REDUCTION(
+            "固化土强度折减系数",
+            "field over laboratory strength of solidified soil",
+            "",
+            0.6,
+            0.6,
+            0.85,
+            "5.3.3.3",
+            Standard.SOLIDIFICATION),
+    SOLIDIFIED_SPREAD(
+            "硬壳层应力扩散角", "spread of stress through a crust", "°", 28.0, 28, 45, "5.3.3.4", Standard.SOLIDIFICATION),
+    SOLIDIFIED_MODULUS_RATIO(
+            "固化土压缩模量与强度之比",
+            "modulus over strength of solidified soil",
+            "",
+            83.4,
+            30,
+            300,
+            "5.3.3.5",
+            Standard.SOLIDIFICATION),
+    SOLIDIFIED_SAFETY(
+            "硬壳层表面承载力安全系数",
+            "safety factor on the bearing of a crust",
+            "",
+            2.0,
+            1,
+            4,
+            "5.3.3.4",
+            Standard.SOLIDIFICATION),
+    SOLIDIFIED_UNDERLYING_SAFETY(
+            "下卧层承载力安全系数 K",
+            "safety factor K of the layer under a crust",
+            "",
+            1.0,
+            1,
+            4,
+            "5.3.3.4",
+            Standard.SOLIDIFICATION),
+    SOLIDIFIED_WIDTH(
+            "格栅式、点式固化的宽度", "width of solidified walls or spots", "m", 1.6, 0.8, 3, "4.3.2", Standard.SOLIDIFICATION),
+    SOLIDIFIED_WET("湿法施工（1 是，0 否）", "wet method (1 yes, 0 no)", "", 1.0, 0, 1, "5.2.2", Standard.SOLIDIFICATION),
+    SLEEVE_STRENGTH("筒袋极限抗拉强度", "ultimate strength of a sleeve", "kN/m", 200.0, 30, 1000, "4.4.2", Standard.ENCASED),
+    SLEEVE_REDUCTION("筒袋总折减系数", "overall reduction of a sleeve", "", 5.0, 2, 5, "4.4.2", Standard.ENCASED),
+    SLEEVE_STRAIN("筒袋抗拉强度对应的应变", "strain of a sleeve at its strength", "", 0.15, 0.02, 0.3, "5.4.3", Standard.ENCASED),
+    ENCASED_FRICTION("散体填充料内摩擦角", "friction angle of granular infill", "°", 38.0, 28, 48, "5.4.3", Standard.ENCASED),
+    ENCASED_DENSITY(
+            "散体填充料干密度与最大干密度之比",
+            "dry density of granular infill over its maximum",
+            "",
+            0.9,
+            0.7,
+            1,
+            "5.5.4",
+            Standard.ENCASED),
+    ENCASED_EARTH_PRESSURE(
+            "桩间土侧压力系数", "earth pressure coefficient between piles", "", 0.5, 0.3, 1.5, "5.5.4", Standard.ENCASED),
+    ENCASED_SOIL_COHESION(
+            "桩内固化土黏聚力", "cohesion of solidified infill", "kPa", 150.0, 20, 1000, "5.4.3", Standard.ENCASED),
+    ENCASED_SOIL_FRICTION(
+            "桩内固化土内摩擦角", "friction angle of solidified infill", "°", 20.0, 0, 40, "5.4.3", Standard.ENCASED),
+    ENCASED_MODULUS("桩内填充料压缩模量", "modulus of the infill", "MPa", 40.0, 5, 300, "5.4.4", Standard.ENCASED),
+    SUBGRADE_REACTION(
+            "地基土水平基床系数（用于屈曲）",
+            "horizontal subgrade modulus, for buckling",
+            "kN/m³",
+            1000.0,
+            100,
+            50_000,
+            "5.4.4",
+            Standard.ENCASED),
+    LIQUEFIABLE_DEPTH(
+            "液化处理深度（液化路段）",
+            "depth of liquefiable soil, where it is flagged",
+            "m",
+            null,
+            1,
+            30,
+            "5.3.5",
+            Standard.ENCASED),
+    LOESS_REGION("湿陷量地区修正系数 β0", "regional factor β0 on collapse", "", 1.4, 0.5, 2, "4.3.5", Standard.NINGXIA),
+    LOESS_OLD(
+            "处理范围内为 Q2 黄土（1 是，0 否）",
+            "the loess treated is of Q2 age (1 yes, 0 no)",
+            "",
+            0.0,
+            0,
+            1,
+            "5.3.2",
+            Standard.NINGXIA),
+    LOESS_COMPACTION("桩间土平均挤密系数", "mean compaction between piles", "", 0.93, 0.9, 1, "5.4.5", Standard.NINGXIA),
+    BUILDING_DISTANCE(
+            "至邻近建筑物的距离（邻近构筑物路段）",
+            "distance to buildings, where they are flagged",
+            "m",
+            null,
+            1,
+            1000,
+            "5.3.3",
+            Standard.NINGXIA);
 
     private final String zh;
     private final String en;
@@ -56,8 +190,22 @@ public enum Factor {
     private final double least;
     private final double most;
     private final String clause;
+    private final Standard standard;
 
     Factor(String zh, String en, String unit, @Nullable Double preset, double least, double most, String clause) {
+        this(zh, en, unit, preset, least, most, clause, Standard.DB33);
+    }
+
+    Factor(
+            String zh,
+            String en,
+            String unit,
+            @Nullable Double preset,
+            double least,
+            double most,
+            String clause,
+            Standard standard) {
+        this.standard = standard;
         this.zh = zh;
         this.en = en;
         this.unit = unit;
@@ -88,7 +236,17 @@ public enum Factor {
         return most;
     }
 
-    /** The clause of DB33/T 904 that uses it; empty for a property of the project. */
+    /** The standard of its clause. */
+    public Standard standard() {
+        return standard;
+    }
+
+    /** Whether it bears on a project: it is a property of the project, or belongs to one of its standards. */
+    public boolean appliesTo(DesignBasis basis) {
+        return clause.isEmpty() || basis.uses(standard);
+    }
+
+    /** The clause that uses it; empty for a property of the project. */
     public String clause() {
         return clause;
     }

@@ -19,6 +19,16 @@ public enum RoadClass {
         this.en = en;
     }
 
+    /** Class 2 or better (二级及以上). */
+    public boolean isMajor() {
+        return this != CLASS_3 && this != CLASS_4;
+    }
+
+    /** An expressway or class 1. */
+    public boolean isTop() {
+        return this == EXPRESSWAY || this == CLASS_1;
+    }
+
     public Text label() {
         return new Text(zh, en);
     }

@@ -60,7 +60,8 @@ public final class Assessment {
     /** A value that is not a number fails. */
     public void check(Requirement requirement, double value, double limit) {
         boolean met = requirement.isMet(value, limit);
-        Verdict verdict = met ? Verdict.PASS : requirement.obligation() == Obligation.SHALL ? Verdict.FAIL : Verdict.WARN;
+        Verdict verdict =
+                met ? Verdict.PASS : requirement.obligation() == Obligation.SHALL ? Verdict.FAIL : Verdict.WARN;
         add(requirement, Double.isFinite(value) ? value : null, limit, verdict);
     }
 
@@ -78,7 +79,8 @@ public final class Assessment {
             steps.clear();
             tables.clear();
             note = recording
-                    ? Text.list(lack.missing().stream().map(MissingInput::message).toList())
+                    ? Text.list(
+                            lack.missing().stream().map(MissingInput::message).toList())
                     : null;
             add(requirement, null, null, Verdict.NOT_EVALUATED);
         }

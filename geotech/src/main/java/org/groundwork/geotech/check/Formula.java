@@ -21,8 +21,11 @@ public record Formula(Text title, String source, String symbol, String template,
 
     /** The operands are in the order in which each first appears in the template. */
     Step step(double value, double[] operands) {
-        List<String> names =
-                OPERAND.matcher(template).results().map(match -> match.group(1)).distinct().toList();
+        List<String> names = OPERAND.matcher(template)
+                .results()
+                .map(match -> match.group(1))
+                .distinct()
+                .toList();
         if (names.size() != operands.length) {
             throw new IllegalArgumentException(symbol + " takes " + names);
         }

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param drain it discharges at the top, and at the bottom if it reaches a drained one
  */
 public record Deposit(
-        List<Bed> beds, boolean topDrained, boolean bottomDrained, @Nullable Drain drain, double waterWeight) {
+        List<Bed> beds,
+        boolean topDrained,
+        boolean bottomDrained,
+        @Nullable Drain drain,
+        double waterWeight) {
 
     /**
      * One layer. Its permeability is coefficient × compressibility × the unit weight of water.

@@ -85,7 +85,9 @@ public final class LayeredSolver {
         cells.solve(storage, new double[cells.count], -vacuum, pressure);
         double sum = 0;
         for (int i = 0; i < cells.count; i++) {
-            sum += (load * cells.bed[i].influence() - pressure[i]) * cells.bed[i].compressibility() * cells.thickness[i];
+            sum += (load * cells.bed[i].influence() - pressure[i])
+                    * cells.bed[i].compressibility()
+                    * cells.thickness[i];
         }
         return sum;
     }

@@ -1,6 +1,7 @@
 package org.groundwork.geotech.design;
 
 import java.util.List;
+import java.util.Map;
 import org.groundwork.geotech.route.SectionKind;
 import org.groundwork.geotech.route.SiteZone;
 import org.jspecify.annotations.Nullable;
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * What method selection needs to know of a section, from the most adverse of its holes. Lengths are in m.
  *
+ * @param methods the ids of those to decide on
+ * @param more what the governing standard adds, by DMN variable
  * @param softDepth how deep the soft soil reaches
  * @param heightOverLimit the fill's height over the limiting height; null while a strength is missing
  * @param vaneStrength the least of the soft layers, in kPa; null unless each of them has one
@@ -16,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param wetPlasticMud whether a soft layer has w over 60 % and I_P over 25
  */
 public record SectionFacts(
+        List<String> methods,
         SectionKind kind,
         List<SiteZone.Flag> flags,
         double fillHeight,
@@ -25,4 +29,5 @@ public record SectionFacts(
         @Nullable Double vaneStrength,
         @Nullable Double plasticityIndex,
         boolean organic,
-        boolean wetPlasticMud) {}
+        boolean wetPlasticMud,
+        Map<String, @Nullable Object> more) {}

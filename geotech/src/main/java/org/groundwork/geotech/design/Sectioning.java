@@ -8,13 +8,15 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
 import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.DesignInput;
 import org.groundwork.geotech.basis.Factor;
 import org.groundwork.geotech.basis.SectionEdits;
+import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.ground.Hole;
 import org.groundwork.geotech.ground.Profile;
+import org.groundwork.geotech.ground.SoilParameter;
+import org.groundwork.geotech.route.Foundation;
 import org.groundwork.geotech.route.Route;
 import org.groundwork.geotech.route.RoutePoint;
 import org.groundwork.geotech.route.Section;
@@ -38,7 +40,11 @@ public final class Sectioning {
 
     private static final double SAME = 1e-6;
 
-    private record Piece(double from, double to, SectionKind kind, @Nullable String structure) {
+    private record Piece(
+            double from,
+            double to,
+            SectionKind kind,
+            @Nullable String structure) {
         Piece between(double start, double end) {
             return new Piece(start, end, kind, structure);
         }
@@ -63,9 +69,19 @@ public final class Sectioning {
             throw new InputException("沿线没有可用的钻孔", "there is no hole along the route");
         }
         for (Hole hole : holes) {
-            softByStation.merge(hole.station(), new Profile(hole, input.ground()).softThickness(), Math::max);
+            softByStation.merge(hole.station(), troubleThickness(new Profile(hole, input.ground())), Math::max);
         }
         route.points().forEach(point -> points.put(point.station(), point));
+    }
+
+    /** Of the soil that treatment is for: collapsible under the loess code, and otherwise soft. */
+    private double troubleThickness(Profile profile) {
+        return basis.standard() != Standard.NINGXIA
+                ? profile.softThickness()
+                : profile.beds().stream()
+                        .filter(bed -> bed.layer().find(SoilParameter.COLLAPSE).orElse(0) >= 0.015)
+                        .mapToDouble(Profile.Bed::thickness)
+                        .sum();
     }
 
     public static List<Section> cut(DesignInput input) {
@@ -73,6 +89,26 @@ public final class Sectioning {
     }
 
     private List<Section> sections() {
+        boolean baseLine =
+                !route.foundations().isEmpty() && route.points().stream().allMatch(point -> point.fillHeight() == 0);
+        List<Section> sections = new ArrayList<>();
+        for (Piece piece : baseLine ? List.<Piece>of() : pieces()) {
+            sections.add(section(sections.size() + 1, piece));
+        }
+        route.foundations().forEach(foundation -> sections.add(section(sections.size() + 1, foundation)));
+        for (SectionEdits.Pin pin : basis.edits().pins()) {
+            if (route.foundations().stream().noneMatch(foundation -> foundation.station() == pin.station())
+                    && sections.stream()
+                            .noneMatch(section -> section.foundation() == null
+                                    && pin.station() >= section.from()
+                                    && pin.station() <= section.to())) {
+                throw offEmbankment(pin.station(), new Text("指定方案", "the pin"));
+            }
+        }
+        return List.copyOf(sections);
+    }
+
+    private List<Piece> pieces() {
         List<Piece> pieces = new ArrayList<>();
         double from = route.start();
         for (Structure bridge : route.structures()) {
@@ -91,13 +127,12 @@ public final class Sectioning {
         }
         basis.edits().merges().forEach(merge -> merge(pieces, merge));
         for (double station : basis.edits().splits()) {
-            requireEmbankment(pieces, station, new Text("分段点", "the split"));
+            if (pieces.stream().noneMatch(piece -> station >= piece.from && station <= piece.to)) {
+                throw offEmbankment(station, new Text("分段点", "the split"));
+            }
             split(pieces, station, SAME);
         }
-        basis.edits().pins().forEach(pin -> requireEmbankment(pieces, pin.station(), new Text("指定方案", "the pin")));
-        return IntStream.range(0, pieces.size())
-                .mapToObj(i -> section(i + 1, pieces.get(i)))
-                .toList();
+        return pieces;
     }
 
     private void addEmbankment(List<Piece> pieces, double from, double to) {
@@ -115,16 +150,17 @@ public final class Sectioning {
 
     /** The lengths beside structures, in order; those that overlap or nearly meet are one. */
     private List<Piece> structureZones(double from, double to) {
-        double approach = basis.get(Factor.APPROACH_LENGTH);
-        double box = basis.get(Factor.BOX_APPROACH_LENGTH);
+
         List<Piece> all = new ArrayList<>();
         for (Structure s : route.structures()) {
+            double start = s.from() - reach(s, s.from());
+            double end = s.to() + reach(s, s.to());
             if (s.kind() == Structure.Kind.BRIDGE) {
-                all.add(new Piece(s.from() - approach, s.from(), SectionKind.BRIDGE_APPROACH, s.name()));
-                all.add(new Piece(s.to(), s.to() + approach, SectionKind.BRIDGE_APPROACH, s.name()));
+                all.add(new Piece(start, s.from(), SectionKind.BRIDGE_APPROACH, s.name()));
+                all.add(new Piece(s.to(), end, SectionKind.BRIDGE_APPROACH, s.name()));
             } else {
                 SectionKind kind = s.kind() == Structure.Kind.CULVERT ? SectionKind.CULVERT : SectionKind.UNDERPASS;
-                all.add(new Piece(s.from() - box, s.to() + box, kind, s.name()));
+                all.add(new Piece(start, end, kind, s.name()));
             }
         }
         all.sort(Comparator.comparingDouble(Piece::from));
@@ -144,6 +180,17 @@ public final class Sectioning {
         return zones;
     }
 
+    /** How far a structure's treatment runs from one of its ends. On loess that is Ningxia equation 5, with no transition. */
+    private double reach(Structure structure, double end) {
+        if (basis.standard() == Standard.NINGXIA) {
+            double height = route.at(Math.max(route.start(), Math.min(route.end(), end)))
+                    .fillHeight();
+            return Math.max(basis.roadClass().isMajor() ? 25 : 0, Math.ceil(8 * Math.max(0, height) + 10 - SAME));
+        }
+        return basis.get(
+                structure.kind() == Structure.Kind.BRIDGE ? Factor.APPROACH_LENGTH : Factor.BOX_APPROACH_LENGTH);
+    }
+
     private void addGap(List<Piece> pieces, double from, double to, @Nullable Piece before, @Nullable Piece after) {
         double gap = to - from;
         if (gap < SAME) {
@@ -161,21 +208,22 @@ public final class Sectioning {
             first = after == null ? gap : before == null ? 0 : transition(before, true) + spare / 2;
             last = gap - first;
         }
-        if (before != null) {
+        if (before != null && first > 0) {
             pieces.add(new Piece(from, from + first, SectionKind.TRANSITION, before.structure));
         }
         addGeneral(pieces, from + first, to - last);
-        if (after != null) {
+        if (after != null && last > 0) {
             pieces.add(new Piece(to - last, to, SectionKind.TRANSITION, after.structure));
         }
     }
 
     private double transition(@Nullable Piece zone, boolean least) {
-        if (zone == null) {
+        if (zone == null || basis.standard() == Standard.NINGXIA) {
             return 0;
         }
-        Factor factor =
-                zone.kind == SectionKind.BRIDGE_APPROACH ? Factor.BRIDGE_TRANSITION_LENGTH : Factor.BOX_TRANSITION_LENGTH;
+        Factor factor = zone.kind == SectionKind.BRIDGE_APPROACH
+                ? Factor.BRIDGE_TRANSITION_LENGTH
+                : Factor.BOX_TRANSITION_LENGTH;
         return least ? factor.least() : basis.get(factor);
     }
 
@@ -228,7 +276,8 @@ public final class Sectioning {
         List<Piece> parts = pieces.stream()
                 .filter(piece -> piece.from > merge.from() - SAME && piece.to < merge.to() + SAME)
                 .toList();
-        double covered = parts.stream().mapToDouble(piece -> piece.to - piece.from).sum();
+        double covered =
+                parts.stream().mapToDouble(piece -> piece.to - piece.from).sum();
         if (parts.isEmpty() || Math.abs(covered - (merge.to() - merge.from())) > 1e-3) {
             throw new InputException(
                     "合并路段 %s～%s 不是一段连续的路堤",
@@ -239,12 +288,10 @@ public final class Sectioning {
         pieces.add(first, parts.stream().reduce(Piece::join).orElseThrow());
     }
 
-    private void requireEmbankment(List<Piece> pieces, double station, Text what) {
-        if (pieces.stream().noneMatch(piece -> station >= piece.from && station <= piece.to)) {
-            throw new InputException(
-                    "%s %s 不在路堤上（在桥上或路线之外）",
-                    "%s at %s is not on the embankment: it is on a bridge or off the route", what, label(station));
-        }
+    private InputException offEmbankment(double station, Text what) {
+        return new InputException(
+                "%s %s 不在路堤上（在桥上或路线之外）",
+                "%s at %s is not on the embankment: it is on a bridge or off the route", what, label(station));
     }
 
     private String label(double station) {
@@ -262,8 +309,6 @@ public final class Sectioning {
             RoutePoint b = along.get(i);
             area += (b.station() - a.station()) * (a.fillHeight() + b.fillHeight()) / 2;
         }
-        Double first = softByStation.floorKey(piece.from);
-        Double last = softByStation.ceilingKey(piece.to);
         return new Section(
                 number,
                 piece.from,
@@ -272,20 +317,56 @@ public final class Sectioning {
                 label(piece.to),
                 piece.kind,
                 piece.structure,
-                route.zones().stream()
-                        .filter(zone -> zone.from() < piece.to - SAME && zone.to() > piece.from + SAME)
-                        .map(SiteZone::flag)
-                        .distinct()
-                        .sorted()
-                        .toList(),
-                millimetres(along.stream().mapToDouble(RoutePoint::fillHeight).max().orElseThrow()),
+                flags(piece.from, piece.to),
+                millimetres(
+                        along.stream().mapToDouble(RoutePoint::fillHeight).max().orElseThrow()),
                 millimetres(area / (piece.to - piece.from)),
-                millimetres(along.stream().mapToDouble(RoutePoint::crestWidth).max().orElseThrow()),
-                millimetres(along.stream().mapToDouble(RoutePoint::sideSlope).min().orElseThrow()),
-                holes.stream()
-                        .filter(hole -> (first == null || hole.station() >= first) && (last == null || hole.station() <= last))
-                        .map(Hole::id)
-                        .toList());
+                millimetres(
+                        along.stream().mapToDouble(RoutePoint::crestWidth).max().orElseThrow()),
+                millimetres(
+                        along.stream().mapToDouble(RoutePoint::sideSlope).min().orElseThrow()),
+                holes(piece.from, piece.to));
+    }
+
+    /** A foundation covers its width along the line. */
+    private Section section(int number, Foundation foundation) {
+        double from = foundation.station() - foundation.width() / 2;
+        double to = foundation.station() + foundation.width() / 2;
+        return new Section(
+                number,
+                from,
+                to,
+                label(from),
+                label(to),
+                SectionKind.FOUNDATION,
+                foundation.name(),
+                flags(from, to).stream()
+                        .filter(flag -> flag != SiteZone.Flag.WIDENING)
+                        .toList(),
+                0,
+                0,
+                foundation.length(),
+                0,
+                holes(from, to),
+                foundation);
+    }
+
+    private List<SiteZone.Flag> flags(double from, double to) {
+        return route.zones().stream()
+                .filter(zone -> zone.from() < to - SAME && zone.to() > from + SAME)
+                .map(SiteZone::flag)
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private List<String> holes(double from, double to) {
+        Double first = softByStation.floorKey(from);
+        Double last = softByStation.ceilingKey(to);
+        return holes.stream()
+                .filter(hole -> (first == null || hole.station() >= first) && (last == null || hole.station() <= last))
+                .map(Hole::id)
+                .toList();
     }
 
     /** So that a fill of 3 m is not 2.9999999 m to a clause that starts at 3. */

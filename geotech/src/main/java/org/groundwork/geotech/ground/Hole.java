@@ -1,5 +1,6 @@
 package org.groundwork.geotech.ground;
 
+import java.util.Comparator;
 import java.util.List;
 import org.groundwork.geotech.text.InputException;
 import org.jspecify.annotations.Nullable;
@@ -19,13 +20,33 @@ public record Hole(
         double offset,
         @Nullable Double level,
         @Nullable Double waterDepth,
-        List<Stratum> strata) {
+        List<Stratum> strata,
+        List<CollapseTest> collapseTests) {
+
+    public Hole(
+            String id,
+            double station,
+            double offset,
+            @Nullable Double level,
+            @Nullable Double waterDepth,
+            List<Stratum> strata) {
+        this(id, station, offset, level, waterDepth, strata, List.of());
+    }
+
+    /** The coefficients δ_s and δ_zs of a loess sample whose middle is at a depth. */
+    public record CollapseTest(
+            double depth,
+            @Nullable Double collapse,
+            @Nullable Double selfWeightCollapse) {}
 
     /** The part of a hole that lies in the layer with this code. */
     public record Stratum(String layer, double bottomDepth) {}
 
     public Hole {
         strata = List.copyOf(strata);
+        collapseTests = collapseTests.stream()
+                .sorted(Comparator.comparingDouble(CollapseTest::depth))
+                .toList();
         if (strata.isEmpty()) {
             throw new InputException("钻孔 %s 没有地层", "hole %s has no strata", id);
         }

@@ -37,7 +37,8 @@ public final class Profile {
         double top = 0;
         for (Hole.Stratum stratum : hole.strata()) {
             Layer layer = ground.layer(stratum.layer());
-            boolean continues = !soil.isEmpty() && soil.get(soil.size() - 1).layer.code().equals(layer.code());
+            boolean continues =
+                    !soil.isEmpty() && soil.get(soil.size() - 1).layer.code().equals(layer.code());
             soil.add(new Bed(layer, continues ? soil.remove(soil.size() - 1).top : top, stratum.bottomDepth()));
             top = stratum.bottomDepth();
         }

@@ -40,7 +40,12 @@ public enum SoilParameter {
     BEARING_CAPACITY("地基承载力特征值", "characteristic bearing capacity", "f_ak", "kPa", 10, 5000, false),
     MIXING_PILE_FRICTION("搅拌桩侧阻力特征值", "mixing-pile shaft friction", "q_s", "kPa", 0, 100, false),
     RIGID_PILE_FRICTION("刚性桩侧阻力标准值", "rigid-pile shaft friction", "q_sk", "kPa", 0, 400, false),
-    RIGID_PILE_TIP("刚性桩端阻力标准值", "rigid-pile tip resistance", "q_pk", "kPa", 0, 20_000, false);
+    RIGID_PILE_TIP("刚性桩端阻力标准值", "rigid-pile tip resistance", "q_pk", "kPa", 0, 20_000, false),
+    SENSITIVITY("灵敏度", "sensitivity", "S_t", "", 1, 100, false),
+    COMPACTED_MODULUS("夯后压缩模量", "modulus after tamping", "E_sd", "MPa", 0.5, 200, false),
+    COLLAPSE("湿陷系数", "collapse coefficient", "δ_s", "", 0, 0.3, false),
+    SELF_WEIGHT_COLLAPSE("自重湿陷系数", "self-weight collapse coefficient", "δ_zs", "", 0, 0.3, false),
+    MAX_DRY_UNIT_WEIGHT("最大干重度", "maximum dry unit weight", "γ_dmax", "kN/m³", 10, 25, false);
 
     private final String zh;
     private final String en;

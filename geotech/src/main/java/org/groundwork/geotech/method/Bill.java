@@ -68,7 +68,7 @@ public final class Bill {
     }
 
     /** Amounts are kept to 0.1 and costs to the fen, so that a printed table adds up. */
-    private void add(PayItem item, double exact, @Nullable Integer count) {
+    public void add(PayItem item, double exact, @Nullable Integer count) {
         double amount = Math.round(exact * 10) / 10.0;
         if (amount > 0) {
             DesignBasis basis = setting.basis();

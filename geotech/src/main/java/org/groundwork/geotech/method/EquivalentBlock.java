@@ -11,7 +11,12 @@ import org.groundwork.geotech.check.Formula;
  */
 public record EquivalentBlock(double width, double depth, double friction) {
     private static final Formula PRESSURE = Formula.of(
-            "等效实体底面附加应力", "added stress under the block", "9.2.7.5 (36)", "P_b", "max(0, [p] − 2 × [h] × [f] / [B])", "kPa");
+            "等效实体底面附加应力",
+            "added stress under the block",
+            "9.2.7.5 (36)",
+            "P_b",
+            "max(0, [p] − 2 × [h] × [f] / [B])",
+            "kPa");
 
     public double pressure(double load) {
         return Math.max(0, load - 2 * depth * friction / width);

@@ -33,8 +33,7 @@ public record Grid(Map<Dimension, Double> pinned) {
         if (!stock.containsAll(values)) {
             throw new InputException(
                     "指定的桩径 %s m 不在常用桩径 %s 之中",
-                    "the pinned diameter, %s m, is not among the stock ones, %s",
-                    values.get(0), new TreeSet<>(stock));
+                    "the pinned diameter, %s m, is not among the stock ones, %s", values.get(0), new TreeSet<>(stock));
         }
         return values;
     }

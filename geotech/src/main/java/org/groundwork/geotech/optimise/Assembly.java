@@ -1,24 +1,24 @@
 package org.groundwork.geotech.optimise;
 
-import java.util.Collections;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundwork.geotech.basis.DesignInput;
-import org.groundwork.geotech.check.Standard;
+import org.groundwork.geotech.check.Checks;
 import org.groundwork.geotech.design.Design;
 import org.groundwork.geotech.design.RouteSummary;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.method.Bill;
 import org.groundwork.geotech.method.TreatmentMethod;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Chooses among the sizes of all sections. Sizing only screens most sizes for slips, so each one that the route picks
@@ -43,8 +43,9 @@ final class Assembly {
                 .toArray(SizedSection[]::new);
         rules = new RouteRules(Arrays.stream(sized).map(SizedSection::section).toList(), input.basis());
         sections.forEach(section -> searched.add(new HashSet<>()));
- worked = new ArrayList<>(Collections.nCopies(sized.length, null));
-        offered = new ArrayList<>(Parallel.map(sized.length, index -> sizer(index).offer(sized[index])));
+        worked = new ArrayList<>(Collections.nCopies(sized.length, null));
+        offered =
+                new ArrayList<>(Parallel.map(sized.length, index -> sizer(index).offer(sized[index])));
     }
 
     private SectionSizer sizer(int index) {
@@ -55,7 +56,8 @@ final class Assembly {
     RouteChoice choose() {
         while (true) {
             RouteChoice choice = RouteChoice.best(rules, offered);
-            if (!Parallel.map(sized.length, index -> holds(index, choice.options().get(index)))
+            if (!Parallel.map(
+                            sized.length, index -> holds(index, choice.options().get(index)))
                     .contains(false)) {
                 return choice;
             }
@@ -71,7 +73,9 @@ final class Assembly {
         Worked found = Worked.of(sizer.setting(), option.treatment(), true);
         worked.set(index, found);
         String method = option.treatment().method();
-        if (Checks.pass(found.checks()) || !claimsToPass(index, option) || !searched.get(index).add(method)) {
+        if (Checks.pass(found.checks())
+                || !claimsToPass(index, option)
+                || !searched.get(index).add(method)) {
             return true;
         }
         SizedSection.SizedMethod resized = sizer.size(method, true);
@@ -81,7 +85,8 @@ final class Assembly {
     }
 
     private boolean claimsToPass(int index, SizedSection.Option option) {
-        return sized[index].methods().stream().anyMatch(method -> method.options().contains(option));
+        return sized[index].methods().stream()
+                .anyMatch(method -> method.options().contains(option));
     }
 
     /** Of the route as it is screened, which is quick; null if something fails. */
@@ -98,13 +103,14 @@ final class Assembly {
         RouteChoice choice = choose();
         List<SectionDesign> sections = Parallel.map(sized.length, index -> {
             SectionSizer sizer = sizer(index);
-            SectionDesign written =
-                    new Proposal(sizer.setting(), sized[index], rules, index, choice.options()).write(Objects.requireNonNull(worked.get(index)), sizer.pinned());
+            SectionDesign written = new Proposal(sizer.setting(), sized[index], rules, index, choice.options())
+                    .write(Objects.requireNonNull(worked.get(index)), sizer.pinned());
             advance.run();
             return written;
         });
         boolean passed = sections.stream().allMatch(SectionDesign::passed);
-        double works = choice.options().stream().mapToDouble(SizedSection.Option::cost).sum();
+        double works =
+                choice.options().stream().mapToDouble(SizedSection.Option::cost).sum();
         Set<String> used = Arrays.stream(sized)
                 .flatMap(section -> section.methods().stream())
                 .map(SizedSection.SizedMethod::method)
@@ -113,7 +119,7 @@ final class Assembly {
                 Methods.all().stream().filter(info -> used.contains(info.id())).toList();
         return new Design(
                 new RouteSummary(
-                        Standard.DB33.code(),
+                        input.basis().standard().code(),
                         passed,
                         sections.stream().anyMatch(section -> section.cost() == null) ? null : Bill.fen(works),
                         Bill.fen(choice.cost() - works),
@@ -123,8 +129,9 @@ final class Assembly {
                                 .distinct()
                                 .toList(),
                         Stream.concat(
-                                        CommonReadings.of(input.basis()).stream(),
+                                        Methods.code(input.basis()).readings(input.basis()).stream(),
                                         methods.stream().flatMap(info -> info.readings().stream()))
+                                .distinct()
                                 .toList()),
                 sections);
     }

@@ -10,9 +10,11 @@ import java.util.PriorityQueue;
 import java.util.Set;
 import java.util.TreeMap;
 import org.groundwork.geotech.basis.Dimension;
+import org.groundwork.geotech.check.Checks;
 import org.groundwork.geotech.check.NotEvaluated;
 import org.groundwork.geotech.design.Treatment;
 import org.groundwork.geotech.ground.MissingInput;
+import org.groundwork.geotech.method.Appraisal;
 import org.groundwork.geotech.method.Bill;
 import org.groundwork.geotech.method.Grid;
 import org.groundwork.geotech.method.TreatmentMethod;
@@ -86,7 +88,7 @@ final class MethodSizer {
 
     private void enqueue(Treatment treatment, int order) {
         Bill works = new Bill(setting);
-        method.scheme(setting, treatment).measure(works);
+        method.measure(setting, treatment, works);
         queue.add(new Candidate(treatment, works.cost(), Double.NaN, order));
     }
 
@@ -102,18 +104,18 @@ final class MethodSizer {
     }
 
     private void checkQuickly(Candidate candidate) {
-        Appraisal appraisal = new Appraisal(setting, method, candidate.treatment, Appraisal.Depth.UNTIL_BLOCKED);
+        Appraisal appraisal = method.appraise(setting, candidate.treatment, Appraisal.Depth.UNTIL_BLOCKED);
         if (appraisal.slides()) {
             reinforce(candidate);
         } else if (!appraisal.blocked()) {
-            double settlement = Objects.requireNonNull(appraisal.settlement());
+            double settlement = Objects.requireNonNullElse(appraisal.gradedSettlement(), 0.0);
             (discouraged != null && appraisal.discouraged() ? discouraged : queue)
                     .add(new Candidate(candidate.treatment, appraisal.bill().cost(), settlement, candidate.order));
         }
     }
 
     private void checkSlips(Candidate candidate) {
-        Appraisal appraisal = new Appraisal(setting, method, candidate.treatment, Appraisal.Depth.ALL_CHECKS);
+        Appraisal appraisal = method.appraise(setting, candidate.treatment, Appraisal.Depth.ALL_CHECKS);
         double missedBy;
         try {
             missedBy = 1 - appraisal.screenSlips(stability);
@@ -124,10 +126,11 @@ final class MethodSizer {
             return;
         }
         if (missedBy <= 0 && searchAll) {
-            missedBy = Checks.shortfall(appraisal.complete().checks());
+            appraisal.complete();
+            missedBy = Checks.shortfall(appraisal.checks());
         }
         if (missedBy <= 0) {
-            options.add(appraisal.option());
+            options.add(SizedSection.Option.of(candidate.treatment, appraisal));
             least = candidate.settlement;
         } else {
             consider(candidate.treatment, missedBy);
@@ -145,7 +148,7 @@ final class MethodSizer {
     }
 
     private void weighFailure(Treatment size) {
-        Appraisal appraisal = new Appraisal(setting, method, size, Appraisal.Depth.ALL_CHECKS);
+        Appraisal appraisal = method.appraise(setting, size, Appraisal.Depth.ALL_CHECKS);
         missing.addAll(appraisal.missing());
         consider(size, Checks.shortfall(appraisal.checks()));
     }

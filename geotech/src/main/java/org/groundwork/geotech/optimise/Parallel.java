@@ -17,16 +17,18 @@ final class Parallel {
         AtomicInteger next = new AtomicInteger();
         NavigableMap<Integer, T> results = Collections.synchronizedNavigableMap(new TreeMap<>());
         NavigableMap<Integer, RuntimeException> failures = Collections.synchronizedNavigableMap(new TreeMap<>());
-        IntStream.range(0, Runtime.getRuntime().availableProcessors()).parallel().forEach(worker -> {
-            for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
-                try {
-                    results.put(index, work.apply(index));
-                } catch (RuntimeException failure) {
-                    failures.put(index, failure);
-                    next.set(count);
-                }
-            }
-        });
+        IntStream.range(0, Runtime.getRuntime().availableProcessors())
+                .parallel()
+                .forEach(worker -> {
+                    for (int index = next.getAndIncrement(); index < count; index = next.getAndIncrement()) {
+                        try {
+                            results.put(index, work.apply(index));
+                        } catch (RuntimeException failure) {
+                            failures.put(index, failure);
+                            next.set(count);
+                        }
+                    }
+                });
         if (!failures.isEmpty()) {
             throw failures.firstEntry().getValue();
         }

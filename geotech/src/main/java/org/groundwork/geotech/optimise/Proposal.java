@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.groundwork.geotech.check.Assessment;
 import org.groundwork.geotech.check.Check;
+import org.groundwork.geotech.check.Checks;
 import org.groundwork.geotech.check.Obligation;
 import org.groundwork.geotech.check.Requirement;
 import org.groundwork.geotech.check.Standard;
@@ -17,9 +18,7 @@ import org.groundwork.geotech.design.Performance;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.design.Treatment;
 import org.groundwork.geotech.ground.MissingInput;
-import org.groundwork.geotech.ground.Profile;
 import org.groundwork.geotech.method.TreatmentMethod;
-import org.groundwork.geotech.method.untreated.NoTreatment;
 import org.groundwork.geotech.route.Section;
 import org.groundwork.geotech.site.Setting;
 import org.groundwork.geotech.text.Text;
@@ -48,20 +47,21 @@ final class Proposal {
         SizedSection.Option option = chosen.get(index);
         Treatment treatment = option.treatment();
         TreatmentMethod method = Methods.named(treatment.method());
-        
+
         List<Check> checks = checks(appraisal, option);
         Set<MissingInput> missing = new LinkedHashSet<>(appraisal.missing());
         sized.methods().forEach(other -> missing.addAll(other.missing()));
         boolean undecided = !pinned
-                && treatment.method().equals(NoTreatment.ID)
+                && treatment.method().equals(Methods.untreated(setting.basis()))
                 && !appraisal.missing().isEmpty();
         Section section = sized.section();
-        
+
         return new SectionDesign(
                 section.from(),
                 section.to(),
                 section,
-                appraisal.hole(), appraisal.softThickness(),
+                appraisal.hole(),
+                appraisal.softThickness(),
                 undecided ? null : treatment.method(),
                 undecided ? new Text("待定", "undecided") : method.info().name(),
                 undecided ? new Text("缺少参数", "parameters are missing") : method.summary(treatment),
@@ -87,7 +87,8 @@ final class Proposal {
         return Stream.of(
                         appraisal.checks(),
                         rules.checks(index, option, chosen),
-                        Selection.checks(sized.section(), sized.selection(), option.treatment().method()))
+                        Selection.checks(
+                                setting, sized.selection(), option.treatment().method()))
                 .flatMap(List::stream)
                 .sorted(Checks.AS_READ)
                 .toList();
@@ -98,14 +99,16 @@ final class Proposal {
         for (SizedSection.Option option : method.options()) {
             if (fits(option)) {
                 Worked appraisal = Worked.of(setting, option.treatment(), false);
- if (Checks.pass(appraisal.checks())) {
+                if (Checks.pass(appraisal.checks())) {
                     Alternative found = alternative(appraisal, checks(appraisal, option));
                     return pinned || option.cost() >= chosen.get(index).cost() ? found : passedOver(found);
                 }
             }
         }
         List<SizedSection.Option> options = method.options();
-        Treatment nearest = options.isEmpty() ? method.nearest() : nearestToNeighbours(options).treatment();
+        Treatment nearest = options.isEmpty()
+                ? method.nearest()
+                : nearestToNeighbours(options).treatment();
         if (nearest == null) {
             return unsized(Methods.named(method.method()).info());
         }

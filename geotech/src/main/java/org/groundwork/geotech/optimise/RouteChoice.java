@@ -24,7 +24,8 @@ record RouteChoice(List<SizedSection.Option> options, double breach, double cost
             for (int j = 0; j < here.size(); j++) {
                 SizedSection.Option option = here.get(j);
                 for (int i = 0; i < cost.length; i++) {
-                    SizedSection.Option before = index == 0 ? option : offered.get(index - 1).get(i);
+                    SizedSection.Option before =
+                            index == 0 ? option : offered.get(index - 1).get(i);
                     double b = breach[i] + joint.breach(before, option);
                     double c = cost[i] + joint.cost(before, option);
                     if (i == 0 || isBetter(b, c, nextBreach[j], nextCost[j])) {

@@ -1,17 +1,17 @@
 package org.groundwork.geotech.optimise;
 
 import java.util.ArrayList;
-import org.groundwork.geotech.basis.Factor;
-import org.jspecify.annotations.Nullable;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.groundwork.geotech.basis.DesignInput;
+import org.groundwork.geotech.basis.Factor;
 import org.groundwork.geotech.design.Design;
 import org.groundwork.geotech.design.MethodDecision;
 import org.groundwork.geotech.design.SectionFacts;
 import org.groundwork.geotech.design.Sectioning;
 import org.groundwork.geotech.route.Section;
 import org.groundwork.geotech.site.Setting;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Designs a route. Sections are sized one by one, in any order and on any machine; {@link #assemble} then chooses among

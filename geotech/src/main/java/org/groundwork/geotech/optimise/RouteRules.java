@@ -11,7 +11,6 @@ import org.groundwork.geotech.check.Obligation;
 import org.groundwork.geotech.check.Requirement;
 import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.design.Sectioning;
-import org.groundwork.geotech.method.untreated.NoTreatment;
 import org.groundwork.geotech.route.Section;
 import org.groundwork.geotech.route.SectionKind;
 import org.groundwork.geotech.site.Limits;
@@ -37,7 +36,12 @@ final class RouteRules {
             "a short gap between structures follows them",
             "");
     private static final Formula CHANGE = Formula.of(
-            "差异沉降引起的纵坡变化", "change of grade from the difference", "4.4.1", "Δi", "abs([S_p] − [S_p']) / (10 × [L])", "%");
+            "差异沉降引起的纵坡变化",
+            "change of grade from the difference",
+            "4.4.1",
+            "Δi",
+            "abs([S_p] − [S_p']) / (10 × [L])",
+            "%");
 
     private final List<Section> sections;
     private final DesignBasis basis;
@@ -54,7 +58,10 @@ final class RouteRules {
 
     /** Whether a section meets the one before it, with no bridge between. */
     private boolean meetsPrevious(int index) {
-        return index > 0 && index < sections.size() && sections.get(index).from() == sections.get(index - 1).to();
+        return index > 0
+                && index < sections.size()
+                && sections.get(index).foundation() == null
+                && sections.get(index).from() == sections.get(index - 1).to();
     }
 
     /** From the middle of the previous section to the middle of this one, in m. */
@@ -70,7 +77,8 @@ final class RouteRules {
     /** The neighbour whose method a short gap should take: the stricter, or else the earlier; −1 for other sections. */
     private int leader(int index) {
         Section section = sections.get(index);
-        if (section.kind() != SectionKind.GENERAL
+        if (basis.standard() != Standard.DB33
+                || section.kind() != SectionKind.GENERAL
                 || section.length() >= Sectioning.SHORT_GAP
                 || !meetsPrevious(index)
                 || !meetsPrevious(index + 1)) {
@@ -88,7 +96,8 @@ final class RouteRules {
     double breach(int index, SizedSection.Option option) {
         return sections.get(index).kind() != SectionKind.BRIDGE_APPROACH
                 ? 0
-                : excess(grade(option.settlement(), basis.get(Factor.ABUTMENT_SETTLEMENT), basis.get(Factor.APPROACH_LENGTH)));
+                : excess(grade(
+                        option.settlement(), basis.get(Factor.ABUTMENT_SETTLEMENT), basis.get(Factor.APPROACH_LENGTH)));
     }
 
     /** The rules between a section and the one before it, for the many pairs that the route's choice tries. */
@@ -99,8 +108,9 @@ final class RouteRules {
                         leader(index) == index - 1 || leader(index - 1) == index,
                         sections.get(index - 1).kind() == SectionKind.GENERAL
                                 || sections.get(index).kind() == SectionKind.GENERAL,
-                        basis.price(PayItem.METHOD_CHANGE))
-                : new Joint(Double.POSITIVE_INFINITY, false, false, 0);
+                        basis.price(PayItem.METHOD_CHANGE),
+                        Methods.untreated(basis))
+                : new Joint(Double.POSITIVE_INFINITY, false, false, 0, "");
     }
 
     private static double excess(double grade) {
@@ -113,7 +123,7 @@ final class RouteRules {
      * @param sameMethod whether one is a short gap that should follow the other
      * @param general whether one is a general section, which a tapered transition must lead up to and not pass
      */
-    record Joint(double spread, boolean sameMethod, boolean general, double changePrice) {
+    record Joint(double spread, boolean sameMethod, boolean general, double changePrice, String untreated) {
 
         double breach(SizedSection.Option before, SizedSection.Option after) {
             return excess(grade(before.settlement(), after.settlement(), spread))
@@ -131,9 +141,7 @@ final class RouteRules {
         double cost(SizedSection.Option before, SizedSection.Option after) {
             String first = method(before);
             String second = method(after);
-            return first.equals(second) || first.equals(NoTreatment.ID) || second.equals(NoTreatment.ID)
-                    ? 0
-                    : changePrice;
+            return first.equals(second) || first.equals(untreated) || second.equals(untreated) ? 0 : changePrice;
         }
     }
 
@@ -161,7 +169,8 @@ final class RouteRules {
             assessment.note(
                     "相邻路段为 %s～%s；L 为两段中点的距离，每段至多计 25 m。",
                     "The neighbour is %s to %s. L runs between their middles, and at most 25 m into each.",
-                    neighbour.fromLabel(), neighbour.toLabel());
+                    neighbour.fromLabel(),
+                    neighbour.toLabel());
             check(GRADE, own, other, spread(backwards ? index : index + 1), assessment);
         }
         if (leader(index) >= 0 && !method(option).equals(method(chosen.get(leader(index))))) {
@@ -172,6 +181,8 @@ final class RouteRules {
 
     private static void check(Requirement requirement, double own, double other, double length, Assessment assessment) {
         assessment.check(
-                requirement, assessment.step(CHANGE, grade(own, other, length), own, other, length), Limits.GRADE_CHANGE);
+                requirement,
+                assessment.step(CHANGE, grade(own, other, length), own, other, length),
+                Limits.GRADE_CHANGE);
     }
 }

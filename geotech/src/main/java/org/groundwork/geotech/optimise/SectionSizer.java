@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.groundwork.geotech.basis.DesignInput;
 import org.groundwork.geotech.basis.SectionEdits;
+import org.groundwork.geotech.check.Checks;
 import org.groundwork.geotech.design.MethodDecision;
 import org.groundwork.geotech.method.Grid;
 import org.groundwork.geotech.site.Setting;
@@ -56,7 +57,9 @@ final class SectionSizer {
                 lastResorts.add(decision.method());
             }
         }
-        if (methods.stream().allMatch(method -> method.options().isEmpty() && method.missing().isEmpty())) {
+        if (methods.stream()
+                .allMatch(
+                        method -> method.options().isEmpty() && method.missing().isEmpty())) {
             lastResorts.forEach(method -> methods.add(size(method, false)));
         }
         OptionalDouble limit = setting.limitingHeight();
@@ -70,8 +73,9 @@ final class SectionSizer {
 
     /** What the route may give the section: its passing sizes, or else the one nearest to passing. */
     List<SizedSection.Option> offer(SizedSection sized) {
-        List<SizedSection.SizedMethod> methods =
-                sized.methods().stream().filter(method -> admits(method.method())).toList();
+        List<SizedSection.SizedMethod> methods = sized.methods().stream()
+                .filter(method -> admits(method.method()))
+                .toList();
         List<SizedSection.Option> options =
                 methods.stream().flatMap(method -> method.options().stream()).toList();
         if (!options.isEmpty()) {
@@ -84,7 +88,8 @@ final class SectionSizer {
                 .orElseThrow(() -> new InputException(
                         "路段 %s～%s 指定的方法和尺寸无法施工",
                         "nothing can be built with the method and dimensions pinned from %s to %s",
-                        sized.section().fromLabel(), sized.section().toLabel()));
+                        sized.section().fromLabel(),
+                        sized.section().toLabel()));
         return List.of(nearest.option());
     }
 }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.Factor;
 import org.groundwork.geotech.check.Assessment;
 import org.groundwork.geotech.check.Check;
@@ -39,15 +40,18 @@ final class Selection {
     static SectionFacts facts(Setting setting) {
         Section section = setting.section();
         List<Layer> soft = setting.sites().stream()
-                .flatMap(site -> site.profile().beds().stream().filter(bed -> bed.soft() && bed.top() < site.softBottom()))
+                .flatMap(site ->
+                        site.profile().beds().stream().filter(bed -> bed.soft() && bed.top() < site.softBottom()))
                 .map(Profile.Bed::layer)
                 .toList();
         OptionalDouble limit = setting.limitingHeight();
+        DesignBasis basis = setting.basis();
         OptionalDouble vane = soft.stream().allMatch(layer -> layer.has(SoilParameter.VANE_STRENGTH))
                 ? values(soft, SoilParameter.VANE_STRENGTH).min()
                 : OptionalDouble.empty();
         OptionalDouble plasticity = values(soft, SoilParameter.PLASTICITY_INDEX).max();
         return new SectionFacts(
+                Methods.offered(basis, section),
                 section.kind(),
                 section.flags(),
                 section.fillHeight(),
@@ -60,8 +64,11 @@ final class Selection {
                         .anyMatch(layer -> layer.kind() == SoilKind.ORGANIC
                                 || layer.find(SoilParameter.ORGANIC_CONTENT).orElse(0) > 5),
                 soft.stream()
-                        .anyMatch(layer -> layer.find(SoilParameter.WATER_CONTENT).orElse(0) > 60
-                                && layer.find(SoilParameter.PLASTICITY_INDEX).orElse(0) > 25));
+                        .anyMatch(layer -> layer.find(SoilParameter.WATER_CONTENT)
+                                                .orElse(0)
+                                        > 60
+                                && layer.find(SoilParameter.PLASTICITY_INDEX).orElse(0) > 25),
+                Methods.code(basis).facts(setting));
     }
 
     private static DoubleStream values(List<Layer> layers, SoilParameter parameter) {
@@ -75,7 +82,8 @@ final class Selection {
     }
 
     /** A warning for each clause that speaks against the method used, or a failure if the clause is binding. */
-    static List<Check> checks(Section section, List<MethodDecision> selection, String method) {
+    static List<Check> checks(Setting setting, List<MethodDecision> selection, String method) {
+        Section section = setting.section();
         List<Check> checks = new ArrayList<>();
         selection.stream()
                 .filter(decision -> decision.method().equals(method))
@@ -93,10 +101,14 @@ final class Selection {
                         null,
                         "",
                         reasons.stream().anyMatch(MethodDecision.Reason::binding) ? Verdict.FAIL : Verdict.WARN,
-                        Text.list(reasons.stream().map(MethodDecision.Reason::text).toList()),
+                        Text.list(reasons.stream()
+                                .map(MethodDecision.Reason::text)
+                                .toList()),
                         List.of(),
                         List.of())));
-        if (section.flags().contains(SiteZone.Flag.HILLSIDE) || section.flags().contains(SiteZone.Flag.WATERSIDE)) {
+        boolean uneven = section.flags().contains(SiteZone.Flag.HILLSIDE)
+                || section.flags().contains(SiteZone.Flag.WATERSIDE);
+        if (uneven && setting.basis().standard() == Standard.DB33) {
             Assessment assessment = new Assessment(null, true);
             assessment.note(
                     "稳定按水平地面、水平地层计算；实际横断面（岸坡、倾斜地层）应另用 groundwork slope 验算。",

@@ -8,7 +8,6 @@ import org.groundwork.geotech.basis.DesignInput;
 import org.groundwork.geotech.design.RouteSummary;
 import org.groundwork.geotech.method.Bill;
 import org.groundwork.geotech.method.TreatmentMethod;
-import org.groundwork.geotech.method.untreated.NoTreatment;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,13 +42,16 @@ record SingleMethodRoute(DesignInput input, List<SizedSection> sized, RouteRules
     }
 
     /** False where it is already known that neither the method nor bare ground passes. */
-    private static boolean mayDo(SizedSection section, String method) {
-        return !known(section, NoTreatment.ID).orElse(List.of()).isEmpty()
+    private boolean mayDo(SizedSection section, String method) {
+        return !known(section, Methods.untreated(input.basis()))
+                        .orElse(List.of())
+                        .isEmpty()
                 || known(section, method).map(options -> !options.isEmpty()).orElse(isLastResort(section, method));
     }
 
     private List<SizedSection.Option> options(SizedSection section, String method) {
-        List<SizedSection.Option> options = new ArrayList<>(known(section, NoTreatment.ID).orElse(List.of()));
+        List<SizedSection.Option> options =
+                new ArrayList<>(known(section, Methods.untreated(input.basis())).orElse(List.of()));
         options.addAll(known(section, method)
                 .orElseGet(() -> isLastResort(section, method)
                         ? new SectionSizer(input, section).size(method, false).options()

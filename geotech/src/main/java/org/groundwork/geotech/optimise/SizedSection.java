@@ -4,6 +4,7 @@ import java.util.List;
 import org.groundwork.geotech.design.MethodDecision;
 import org.groundwork.geotech.design.Treatment;
 import org.groundwork.geotech.ground.MissingInput;
+import org.groundwork.geotech.method.Appraisal;
 import org.groundwork.geotech.route.Section;
 import org.jspecify.annotations.Nullable;
 
@@ -29,10 +30,15 @@ public record SizedSection(
     /**
      * A size, with its cost in yuan and its post-construction settlement in mm.
      *
-     * @param settlement null if it was not evaluated
+     * @param settlement null if it was not evaluated, or is not graded between neighbours
      * @param tapered whether it is cut short to lead up to a neighbour that settles more
      */
-    public record Option(Treatment treatment, double cost, @Nullable Double settlement, boolean tapered) {}
+    public record Option(
+            Treatment treatment, double cost, @Nullable Double settlement, boolean tapered) {
+        static Option of(Treatment treatment, Appraisal appraisal) {
+            return new Option(treatment, appraisal.bill().cost(), appraisal.gradedSettlement(), appraisal.tapered());
+        }
+    }
 
     /** With one method sized anew. */
     SizedSection with(SizedMethod resized) {

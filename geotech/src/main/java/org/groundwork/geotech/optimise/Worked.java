@@ -9,6 +9,7 @@ import org.groundwork.geotech.design.Quantity;
 import org.groundwork.geotech.design.Treatment;
 import org.groundwork.geotech.ground.MissingInput;
 import org.groundwork.geotech.ground.Profile;
+import org.groundwork.geotech.method.Appraisal;
 import org.groundwork.geotech.site.Setting;
 import org.jspecify.annotations.Nullable;
 
@@ -32,14 +33,15 @@ record Worked(
 
     static Worked of(Setting setting, Treatment treatment, boolean withWorking) {
         Appraisal.Depth depth = withWorking ? Appraisal.Depth.WITH_WORKING : Appraisal.Depth.ALL_CHECKS;
-        Appraisal appraisal = new Appraisal(setting, Methods.named(treatment.method()), treatment, depth).complete();
+        Appraisal appraisal = Methods.named(treatment.method()).appraise(setting, treatment, depth);
+        appraisal.complete();
         Profile profile = appraisal.site().profile();
         return new Worked(
-                appraisal.option(),
+                SizedSection.Option.of(treatment, appraisal),
                 profile.hole().id(),
                 Math.round(profile.softThickness() * 1000) / 1000.0,
                 appraisal.layout(),
-                appraisal.cost(),
+                appraisal.priced() ? appraisal.bill().cost() : null,
                 appraisal.performance(),
                 appraisal.checks(),
                 appraisal.bill().quantities(),

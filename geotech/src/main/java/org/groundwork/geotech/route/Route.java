@@ -4,10 +4,25 @@ import java.util.Comparator;
 import java.util.List;
 import org.groundwork.geotech.text.InputException;
 
-/** The road: its levels and widths in order of station, its structures and its special sites. */
-public record Route(Stationing stationing, List<RoutePoint> points, List<Structure> structures, List<SiteZone> zones) {
+/**
+ * The road: its levels and widths in order of station, its structures, special sites and foundations. A site with
+ * foundations and no road has a base line, on which the design level is the ground level.
+ */
+public record Route(
+        Stationing stationing,
+        List<RoutePoint> points,
+        List<Structure> structures,
+        List<SiteZone> zones,
+        List<Foundation> foundations) {
+
+    public Route(Stationing stationing, List<RoutePoint> points, List<Structure> structures, List<SiteZone> zones) {
+        this(stationing, points, structures, zones, List.of());
+    }
 
     public Route {
+        foundations = foundations.stream()
+                .sorted(Comparator.comparingDouble(Foundation::station))
+                .toList();
         points = List.copyOf(points);
         structures = structures.stream()
                 .sorted(Comparator.comparingDouble(Structure::from))

@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param fillHeight the greatest in the section, to the road surface; it is designed for this
  * @param meanFillHeight what quantities are measured for
  * @param holes the ids of the holes in it and of the nearest beyond each end
+ * @param foundation what it is, if it is not embankment. Such sections come last, may overlap others, and have no fill
  */
 public record Section(
         int number,
@@ -27,7 +28,40 @@ public record Section(
         double meanFillHeight,
         double crestWidth,
         double sideSlope,
-        List<String> holes) {
+        List<String> holes,
+        @Nullable Foundation foundation) {
+
+    /** Of an embankment. */
+    public Section(
+            int number,
+            double from,
+            double to,
+            String fromLabel,
+            String toLabel,
+            SectionKind kind,
+            @Nullable String structure,
+            List<SiteZone.Flag> flags,
+            double fillHeight,
+            double meanFillHeight,
+            double crestWidth,
+            double sideSlope,
+            List<String> holes) {
+        this(
+                number,
+                from,
+                to,
+                fromLabel,
+                toLabel,
+                kind,
+                structure,
+                flags,
+                fillHeight,
+                meanFillHeight,
+                crestWidth,
+                sideSlope,
+                holes,
+                null);
+    }
 
     public Section {
         flags = List.copyOf(flags);

@@ -8,7 +8,8 @@ public enum SectionKind {
     UNDERPASS("通道", "underpass"),
     CULVERT("涵洞", "culvert"),
     TRANSITION("过渡", "transition"),
-    GENERAL("一般", "general");
+    GENERAL("一般", "general"),
+    FOUNDATION("基础", "foundation");
 
     private final String zh;
     private final String en;
@@ -23,6 +24,6 @@ public enum SectionKind {
     }
 
     public boolean adjoinsStructure() {
-        return this != TRANSITION && this != GENERAL;
+        return this == BRIDGE_APPROACH || this == UNDERPASS || this == CULVERT;
     }
 }

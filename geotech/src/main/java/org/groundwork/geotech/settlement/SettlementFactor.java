@@ -28,7 +28,8 @@ public record SettlementFactor(double fillWeight, double height, double treatmen
     }
 
     public double value(Assessment assessment) {
-        double factor = 0.123 * Math.pow(fillWeight, 0.7) * (treatment * Math.pow(height, 0.2) + RATE * height) + geology;
+        double factor =
+                0.123 * Math.pow(fillWeight, 0.7) * (treatment * Math.pow(height, 0.2) + RATE * height) + geology;
         return assessment.step(
                 FACTOR, Math.min(1.7, Math.max(0.9, factor)), fillWeight, treatment, height, RATE, geology);
     }

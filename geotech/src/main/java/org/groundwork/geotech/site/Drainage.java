@@ -114,7 +114,13 @@ public record Drainage(List<Part> parts, @Nullable Drain drain) {
             double path = (soft - span.top) / (span.drainsBelow && soft == span.bottom ? 2 : 1);
             if (tip > span.top) {
                 parts.add(new Part(
-                        span.top, tip, span.top, soft, coefficient, path, ConsolidationRate.of(coefficient, path, rate)));
+                        span.top,
+                        tip,
+                        span.top,
+                        soft,
+                        coefficient,
+                        path,
+                        ConsolidationRate.of(coefficient, path, rate)));
             }
             if (soft > tip) {
                 parts.add(below(tip, soft, span.top, coefficient, path, (tip - span.top) / (soft - span.top), rate));

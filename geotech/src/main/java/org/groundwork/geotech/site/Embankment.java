@@ -41,7 +41,10 @@ public record Embankment(
             throw new InputException(
                     "%s～%s：原有路基顶宽 %s m 不小于拼宽后的顶宽 %s m",
                     "%s to %s: the old crest, %s m, is no narrower than the widened one, %s m",
-                    section.fromLabel(), section.toLabel(), old, section.crestWidth());
+                    section.fromLabel(),
+                    section.toLabel(),
+                    old,
+                    section.crestWidth());
         }
         return new Embankment(
                 Math.max(section.fillHeight(), pavement + 0.1),

@@ -96,7 +96,9 @@ public final class FastestFilling {
                 return Double.NaN;
             }
             SlipModel model = new SlipModel(forecast.site(), LoadCase.filled(forecast, lift), improvement);
-            double ratio = stability.get(i).screen("lift", model, search ? StabilityChecks.Look.EVERYWHERE : StabilityChecks.Look.NO_FURTHER);
+            double ratio = stability
+                    .get(i)
+                    .screen("lift", model, search ? StabilityChecks.Look.EVERYWHERE : StabilityChecks.Look.NO_FURTHER);
             if (ratio < 1) {
                 return Double.NaN;
             }

@@ -52,8 +52,8 @@ public final class FinalSettlement {
             "S_d",
             "0.75 × [p] × [Σ((I_z − I_x)h/E_u)]",
             "mm");
-    private static final Formula SUMMED = Formula.of(
-            "瞬时与主固结沉降之和", "immediate and primary settlement", "4.5.4.4 (2)", "S", "[S_d] + [S_c]", "mm");
+    private static final Formula SUMMED =
+            Formula.of("瞬时与主固结沉降之和", "immediate and primary settlement", "4.5.4.4 (2)", "S", "[S_d] + [S_c]", "mm");
 
     /** Where the part of the settlement that comes at once is from. */
     private enum Immediate {
@@ -84,8 +84,8 @@ public final class FinalSettlement {
         double next = embankment.load() + embankment.settlingTraffic();
         for (int step = 0; step < 100 && Math.abs(next - load) > 0.02; step++) {
             load = next;
- assumed = total;
- count = count(load);
+            assumed = total;
+            count = count(load);
             primary = 0;
             for (int i = 0; i < count; i++) {
                 primary += compression.compress(i, load);
@@ -235,7 +235,8 @@ public final class FinalSettlement {
         if (immediate == Immediate.FACTOR) {
             assessment.step(FACTORED, total, factor(assessment), primary);
         } else if (immediate == Immediate.ELASTIC) {
-            assessment.step(SUMMED, total, assessment.step(IMMEDIATE, total - primary, load, shearCompliance()), primary);
+            assessment.step(
+                    SUMMED, total, assessment.step(IMMEDIATE, total - primary, load, shearCompliance()), primary);
         }
     }
 
@@ -249,9 +250,9 @@ public final class FinalSettlement {
             Column.Sublayer slice = sublayers().get(i);
             double stress = compression.stress(i, load);
             if (stress <= 0) {
- continue;
- }
- double alone = slice.compress(stress, slice.thickness());
+                continue;
+            }
+            double alone = slice.compress(stress, slice.thickness());
             table.row(
                     slice.layer().code(),
                     slice.bottom(),

@@ -70,7 +70,8 @@ public final class Forecast {
         for (int p = 0; p < primary.length; p++) {
             Drainage.Part part = drainage.parts().get(p);
             for (int s = 0; s < stages.size(); s++) {
-                primary[p][s] = part.share() * settlement.primary(stages.get(s).load, part.zoneTop(), part.zoneBottom());
+                primary[p][s] =
+                        part.share() * settlement.primary(stages.get(s).load, part.zoneTop(), part.zoneBottom());
             }
             atPaving[p] = superposed(p, programme.paving());
             atHandover[p] = Math.max(atPaving[p], superposed(p, handover));
@@ -80,7 +81,11 @@ public final class Forecast {
     /** The same ground, filled another way and perhaps only part of the way. */
     Forecast refilled(List<Programme.Fill> fills) {
         return new Forecast(
-                site, settlement, drainage, programme.withFills(fills), programme.top().height());
+                site,
+                settlement,
+                drainage,
+                programme.withFills(fills),
+                programme.top().height());
     }
 
     public Site site() {
@@ -161,7 +166,8 @@ public final class Forecast {
         Needs needs = new Needs();
         double sum = 0;
         for (Drainage.Part part : drainage.parts()) {
-            double lag = Math.log(8 / (Math.PI * Math.PI) / (1 - END_OF_PRIMARY)) / part.rate().beta();
+            double lag = Math.log(8 / (Math.PI * Math.PI) / (1 - END_OF_PRIMARY))
+                    / part.rate().beta();
             double cycles = Math.log10(Math.max(1, day / (programme.top().day() + lag)));
             for (Profile.Bed bed : site.profile().beds()) {
                 double height = bed.within(part.top(), part.bottom());

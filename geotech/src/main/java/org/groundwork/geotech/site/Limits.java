@@ -28,7 +28,7 @@ public final class Limits {
             case BRIDGE_APPROACH -> widened ? 50 : 100 + 50 * row;
             case UNDERPASS -> widened ? 100 : 150 + 50 * row;
             case CULVERT -> widened ? 100 : 200 + 50 * row;
-            case TRANSITION, GENERAL -> widened ? 150 : 300 + 100 * row;
+            case TRANSITION, GENERAL, FOUNDATION -> widened ? 150 : 300 + 100 * row;
         };
     }
 

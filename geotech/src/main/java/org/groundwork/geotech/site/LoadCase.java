@@ -29,7 +29,13 @@ record LoadCase(
     }
 
     static LoadCase filled(Forecast forecast, Programme.Fill fill) {
-        return on(forecast, fill.day(), fill.height(), forecast.site().embankment().fillWeight() * fill.height(), 0, 0);
+        return on(
+                forecast,
+                fill.day(),
+                fill.height(),
+                forecast.site().embankment().fillWeight() * fill.height(),
+                0,
+                0);
     }
 
     static LoadCase inService(Forecast forecast, double seismic) {

@@ -58,8 +58,8 @@ public final class NumericalCheck {
             "S_pn",
             "[S_p] − [ΔS_t] + [ΔS_n]",
             "mm");
-    private static final Formula MOST_REMAINING = Formula.of(
-            "提示界限", "limit for a warning", "4.5.4.1", "S_max", "max(1.05 × [S_p], [S_p] + 10)", "mm");
+    private static final Formula MOST_REMAINING =
+            Formula.of("提示界限", "limit for a warning", "4.5.4.1", "S_max", "max(1.05 × [S_p], [S_p] + 10)", "mm");
 
     private NumericalCheck() {}
 
@@ -134,10 +134,12 @@ public final class NumericalCheck {
             double compressibility = Math.max(1e-3 * soil, Math.min(soil, strain / stress));
             double vertical = layer.kind().drainsFreely()
                     ? SAND
-                    : Drainage.PER_DAY * layer.find(SoilParameter.VERTICAL_CONSOLIDATION).orElseThrow();
+                    : Drainage.PER_DAY
+                            * layer.find(SoilParameter.VERTICAL_CONSOLIDATION).orElseThrow();
             double horizontal = layer.kind().drainsFreely()
                     ? SAND
-                    : Drainage.PER_DAY * layer.find(SoilParameter.HORIZONTAL_CONSOLIDATION).orElse(0);
+                    : Drainage.PER_DAY
+                            * layer.find(SoilParameter.HORIZONTAL_CONSOLIDATION).orElse(0);
             double ratio = layer.find(SoilParameter.RECOMPRESSION_INDEX).orElse(Double.NaN)
                     / layer.find(SoilParameter.COMPRESSION_INDEX).orElse(Double.NaN);
             beds.add(new Deposit.Bed(

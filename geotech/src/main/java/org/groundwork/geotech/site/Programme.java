@@ -15,10 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param fills the stages of filling
  * @param preloaded whether the fill rests at or above its final load before it is paved
  * @param paving the day on which any preload comes off and paving starts
-  * @param end of the pavement's design life
+ * @param end of the pavement's design life
  * @param limitingHeight that the stages follow from, in m; 0 if it is not known
  */
-public record Programme(List<Fill> fills, boolean preloaded, double paving, double handover, double end, double limitingHeight) {
+public record Programme(
+        List<Fill> fills, boolean preloaded, double paving, double handover, double end, double limitingHeight) {
     public static final double MONTH = 365.25 / 12;
 
     /** m a day. */
@@ -37,7 +38,7 @@ public record Programme(List<Fill> fills, boolean preloaded, double paving, doub
         double top = surcharge == null ? embankment.subgradeHeight() : embankment.equalLoadHeight() + surcharge;
         double window = Math.max(basis.get(Factor.FILL_MONTHS) * MONTH, top / FILL_RATE);
         double limit = setting.limitingHeight().orElse(0);
- double fast = FAST_SHARE * limit / Limits.safetyFactor(basis.analysis().stability(), true);
+        double fast = FAST_SHARE * limit / Limits.safetyFactor(basis.analysis().stability(), true);
         List<Fill> fills;
         if (fast >= top) {
             fills = List.of(new Fill(top / FILL_RATE, top));

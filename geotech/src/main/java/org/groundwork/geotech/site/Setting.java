@@ -1,15 +1,16 @@
 package org.groundwork.geotech.site;
 
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Supplier;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.DesignInput;
 import org.groundwork.geotech.check.NotEvaluated;
+import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.ground.Hole;
 import org.groundwork.geotech.ground.Profile;
 import org.groundwork.geotech.route.Section;
@@ -88,9 +89,9 @@ public final class Setting {
                 .orElse(profiles.stream().mapToDouble(Profile::depth).max().orElse(0));
     }
 
-    /** The least limiting fill height (极限填筑高度) of the holes, in m; empty if one lacks a strength. */
+    /** The least limiting fill height (极限填筑高度) of the holes, in m; empty if one lacks a strength, or the section is not an embankment on soft ground. */
     public OptionalDouble limitingHeight() {
-        if (!limitSought) {
+        if (!limitSought && section.foundation() == null && basis.standard() != Standard.NINGXIA) {
             limitSought = true;
             try {
                 limitingHeight = sites.stream().mapToDouble(LimitingHeight::of).min();

@@ -21,7 +21,12 @@ public final class SettlementChecks {
     private static final Requirement CROSS_FALL = Standard.DB33.atMost(
             Obligation.SHALL, "4.4.2", "settlement.cross-fall", "路拱横坡工后增大值", "growth of the cross-fall", "%");
     private static final Requirement HOLE_DEPTH = Standard.DB33.atLeast(
-            Obligation.ADVISORY, "5.2.6", "detail.hole-depth", "钻孔深度达到压缩层底", "hole reaches the compressible depth", "m");
+            Obligation.ADVISORY,
+            "5.2.6",
+            "detail.hole-depth",
+            "钻孔深度达到压缩层底",
+            "hole reaches the compressible depth",
+            "m");
     private static final Requirement CURVE_RANGE = Standard.DB33.atMost(
             Obligation.ADVISORY, "4.5.4.4", "detail.curve-range", "应力在 e–p 曲线范围内", "stress within the e–p curve", "");
 
@@ -29,7 +34,8 @@ public final class SettlementChecks {
     private static final Formula SHARE = Formula.of(
             "加荷即发生的沉降与主固结沉降之比", "settlement that comes at once, over primary", "4.5.4.4", "k", "[S] / [S_c] − 1", "");
     private static final Formula HANDOVER_DAY = Formula.of("交工时间", "day of handover", "4.5.4.4", "t_d", "", "d");
-    private static final Formula LAST_DAY = Formula.of("路面使用年限末", "end of the pavement's life", "4.5.4.4", "t_p", "", "d");
+    private static final Formula LAST_DAY =
+            Formula.of("路面使用年限末", "end of the pavement's life", "4.5.4.4", "t_p", "", "d");
     private static final Formula AT_HANDOVER = Formula.of(
             "交工时沉降（Sc' 为已加最大荷载的主固结沉降）",
             "settlement at handover (Sc' is the primary settlement of the greatest load so far)",

@@ -1,6 +1,5 @@
 package org.groundwork.geotech.site;
 
-import org.jspecify.annotations.Nullable;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +20,7 @@ import org.groundwork.geotech.route.SiteZone;
 import org.groundwork.geotech.settlement.Column;
 import org.groundwork.geotech.settlement.Trapezoid;
 import org.groundwork.geotech.text.Text;
+import org.jspecify.annotations.Nullable;
 
 /** A section's embankment on the ground of one hole. It caches what its sizes share, and is for one thread. */
 public final class Site {
@@ -50,14 +50,18 @@ public final class Site {
         OptionalDouble water = measured != null ? OptionalDouble.of(measured) : basis.find(Factor.WATER_DEPTH);
         waterDepth = Math.max(0, water.orElse(0));
         if (water.isEmpty()) {
-            lack("钻孔 %s 缺少地下水位：补测水位，或填写设计参数“%s”（%s）",
+            lack(
+                    "钻孔 %s 缺少地下水位：补测水位，或填写设计参数“%s”（%s）",
                     "hole %s lacks a water level: add it, or set the factor “%s” (%s)",
-                    profile.hole().id(), Factor.WATER_DEPTH);
+                    profile.hole().id(),
+                    Factor.WATER_DEPTH);
         }
         if (section.flags().contains(SiteZone.Flag.WIDENING) && !embankment.widened()) {
-            lack("%s 为拼宽路段：请填写设计参数“%s”（%s）",
+            lack(
+                    "%s 为拼宽路段：请填写设计参数“%s”（%s）",
                     "the road is widened at %s: set the factor “%s” (%s)",
-                    section.fromLabel(), Factor.EXISTING_CREST_WIDTH);
+                    section.fromLabel(),
+                    Factor.EXISTING_CREST_WIDTH);
         }
         double offset = embankment.governingOffset();
         column = new Column(

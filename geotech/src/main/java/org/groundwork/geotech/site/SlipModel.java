@@ -78,8 +78,7 @@ final class SlipModel {
         for (int i = 0; i < strengths.size(); i++) {
             addBed(layers, site.profile().beds().get(i), strengths.get(i), ground, depth);
         }
-        Slope.Water water =
-                new Slope.Water(Polyline.level(-edge, toe + 1, -site.waterDepth()), Column.WATER_WEIGHT);
+        Slope.Water water = new Slope.Water(Polyline.level(-edge, toe + 1, -site.waterDepth()), Column.WATER_WEIGHT);
         analysis = new SlopeAnalysis(new Slope(
                 ground, layers, Polyline.level(-edge, toe + 1, -depth), water, actions(site, load, improvement, top)));
         limits = new SearchLimits(-edge, toe, -toe, -(toe + top) / 2, -Math.min(LEAST_DEPTH, depth / 2));
@@ -87,7 +86,8 @@ final class SlipModel {
 
     /** How deep a slip may go: through the soft soil and 2 m more, and at least twice the fill's height. */
     static double depth(Site site) {
-        double reach = Math.max(site.profile().softBottom(DEEPEST) + 2, 2 * site.embankment().height());
+        double reach = Math.max(
+                site.profile().softBottom(DEEPEST) + 2, 2 * site.embankment().height());
         return Math.min(Math.min(reach, DEEPEST), site.profile().depth());
     }
 
@@ -217,7 +217,8 @@ final class SlipModel {
                         new Figures.Point(top, load.height()),
                         new Figures.Point(toe, 0)),
                 site.profile().beds().stream()
-                        .map(bed -> new Figures.Band(bed.layer().code(), bed.layer().name(), bed.bottom(), bed.soft()))
+                        .map(bed ->
+                                new Figures.Band(bed.layer().code(), bed.layer().name(), bed.bottom(), bed.soft()))
                         .toList(),
                 site.waterDepth(),
                 IntStream.range(0, surface.size())

@@ -1,11 +1,11 @@
 package org.groundwork.geotech.site;
 
-import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.basis.Analysis;
 import org.groundwork.geotech.check.Assessment;
 import org.groundwork.geotech.check.Formula;
 import org.groundwork.geotech.check.TableBuilder;
 import org.groundwork.geotech.check.WorkTable;
+import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.stability.Arc;
 import org.groundwork.geotech.stability.Slice;
 import org.groundwork.geotech.stability.Slip;
@@ -20,7 +20,8 @@ final class SlipWorking {
     private static final Formula TRAFFIC = Formula.of("行车荷载", "traffic", "4.5.4.5", "q", "", "kPa");
     private static final Formula SEISMIC = Formula.of("水平地震系数", "seismic coefficient", "4.5.4.5", "k_h", "", "");
     private static final Formula REPLACEMENT = Formula.of("置换率", "replacement ratio", "9.2.7.1 (28)", "m", "", "");
-    private static final Formula PILE_SHEAR = Formula.of("桩体抗剪强度", "shear strength of a pile", "9.2.7.1", "τ_p", "", "kPa");
+    private static final Formula PILE_SHEAR =
+            Formula.of("桩体抗剪强度", "shear strength of a pile", "9.2.7.1", "τ_p", "", "kPa");
     private static final Formula CENTRE_X = Formula.of("圆心距路中线", "centre from the centre line", SOURCE, "x_c", "", "m");
     private static final Formula CENTRE_Y = Formula.of("圆心高出地面", "centre above the ground", SOURCE, "y_c", "", "m");
     private static final Formula RADIUS = Formula.of("半径", "radius", SOURCE, "R", "", "m");
@@ -61,8 +62,10 @@ final class SlipWorking {
         assessment.step(LIMIT, limitingHeight);
         double weight = site.embankment().fillWeight();
         double crust = site.profile().crust();
-        site.profile().leastInSoft(SoilParameter.VANE_STRENGTH).ifPresent(vane ->
-                assessment.step(ESTIMATE, LimitingHeight.estimate(vane, weight, crust), vane, weight, crust));
+        site.profile()
+                .leastInSoft(SoilParameter.VANE_STRENGTH)
+                .ifPresent(vane ->
+                        assessment.step(ESTIMATE, LimitingHeight.estimate(vane, weight, crust), vane, weight, crust));
     }
 
     static void explain(
@@ -96,29 +99,34 @@ final class SlipWorking {
         describe(method, consolidated, assessment);
         if (improvement.piled()) {
             assessment.note(
-                    "加固区内的 c、tanφ 已按式 (27) 复合。", "Among the piles, c and tanφ are the composite values of equation 27.");
+                    "加固区内的 c、tanφ 已按式 (27) 复合。",
+                    "Among the piles, c and tanφ are the composite values of equation 27.");
         }
         assessment.table(() -> table(slip));
     }
 
     private static void describe(Analysis.Stability method, boolean consolidated, Assessment assessment) {
         switch (method) {
-            case CONSOLIDATION_STRESS, TOTAL_STRENGTH -> assessment.note(
-                    "%s，%s：R = c·l + (W − W2 − q·b − u·b)·cosα·tanφ + W2·cosα·g，T = W·sinα。"
-                            + "W2 为黏性土上的填土重，g 为固结度与强度增长率之积；q·b 仅在黏性土上扣除。",
-                    "%s, %s: R = c·l + (W − W2 − q·b − u·b)·cosα·tanφ + W2·cosα·g, T = W·sinα. W2 is the fill above a"
-                            + " cohesive layer, and g the degree of consolidation times the rate of gain; q·b comes"
-                            + " off on cohesive layers only.",
-                    method == Analysis.Stability.TOTAL_STRENGTH
-                            ? new Text("改进总强度法", "Improved total strength")
-                            : new Text("有效固结应力法", "Effective consolidation stress"),
-                    consolidated ? new Text("考虑固结", "with consolidation") : new Text("不考虑固结", "without consolidation"));
-            case BISHOP, JANBU -> assessment.note(
-                    "%s：未固结的填土重与行车荷载计为超静孔压，mα = cosα + sinα·tanφ/F。",
-                    "%s: fill that has not consolidated, and traffic, are excess pore pressure; mα = cosα + sinα·tanφ/F.",
-                    method == Analysis.Stability.BISHOP
-                            ? new Text("简化 Bishop 法", "Simplified Bishop")
-                            : new Text("简化 Janbu 法", "Simplified Janbu"));
+            case CONSOLIDATION_STRESS, TOTAL_STRENGTH ->
+                assessment.note(
+                        "%s，%s：R = c·l + (W − W2 − q·b − u·b)·cosα·tanφ + W2·cosα·g，T = W·sinα。"
+                                + "W2 为黏性土上的填土重，g 为固结度与强度增长率之积；q·b 仅在黏性土上扣除。",
+                        "%s, %s: R = c·l + (W − W2 − q·b − u·b)·cosα·tanφ + W2·cosα·g, T = W·sinα. W2 is the fill above a"
+                                + " cohesive layer, and g the degree of consolidation times the rate of gain; q·b comes"
+                                + " off on cohesive layers only.",
+                        method == Analysis.Stability.TOTAL_STRENGTH
+                                ? new Text("改进总强度法", "Improved total strength")
+                                : new Text("有效固结应力法", "Effective consolidation stress"),
+                        consolidated
+                                ? new Text("考虑固结", "with consolidation")
+                                : new Text("不考虑固结", "without consolidation"));
+            case BISHOP, JANBU ->
+                assessment.note(
+                        "%s：未固结的填土重与行车荷载计为超静孔压，mα = cosα + sinα·tanφ/F。",
+                        "%s: fill that has not consolidated, and traffic, are excess pore pressure; mα = cosα + sinα·tanφ/F.",
+                        method == Analysis.Stability.BISHOP
+                                ? new Text("简化 Bishop 法", "Simplified Bishop")
+                                : new Text("简化 Janbu 法", "Simplified Janbu"));
         }
     }
 
@@ -128,9 +136,9 @@ final class SlipWorking {
                 .symbols("b (m)", "α (°)", "l (m)", "W (kN)", "W_2 (kN)", "u (kPa)", "c (kPa)", "tanφ", "g")
                 .symbols("R_i (kN)", "T_i (kN)");
         for (Slice slice : slip.slices()) {
- if (slice.length() < 0.005) {
- continue;
- }
+            if (slice.length() < 0.005) {
+                continue;
+            }
             table.row(
                     slice.layer(),
                     rounded(slice.width(), 100),

@@ -25,8 +25,10 @@ import org.groundwork.geotech.stability.Slip;
  * stage of filling, service, and an earthquake where the project has one.
  */
 public final class StabilityChecks {
-    private static final Requirement FIRST_STAGE = slip("stability.first-stage", "第一级填筑末稳定", "stability after the first stage");
-    private static final Requirement FILLED = slip("stability.filled", "填筑（预压）至顶时稳定", "stability at the top of the fill");
+    private static final Requirement FIRST_STAGE =
+            slip("stability.first-stage", "第一级填筑末稳定", "stability after the first stage");
+    private static final Requirement FILLED =
+            slip("stability.filled", "填筑（预压）至顶时稳定", "stability at the top of the fill");
     private static final Requirement SERVICE = slip("stability.service", "运营期稳定", "stability in service");
     private static final Requirement SEISMIC = slip("stability.seismic", "地震工况稳定", "stability in an earthquake");
     private static final Requirement RELIABLE = Standard.DB33.atLeast(
@@ -156,7 +158,8 @@ public final class StabilityChecks {
                     assessment.note(
                             "%s：%s 个试算滑面未收敛，未计入最小值；或最危险滑面坡脚处 mα < 0.2。",
                             "%s: %s trial surfaces did not converge and are left out, or mα is below 0.2 at the toe.",
-                            next.requirement.title(), model.unconverged());
+                            next.requirement.title(),
+                            model.unconverged());
                     assessment.unmet(RELIABLE);
                 }
             });

@@ -1,15 +1,15 @@
 package org.groundwork.geotech.site;
 
-import org.groundwork.geotech.check.Check;
-import org.groundwork.geotech.check.Verdict;
 import org.groundwork.geotech.basis.Analysis;
 import org.groundwork.geotech.basis.Factor;
 import org.groundwork.geotech.check.Assessment;
+import org.groundwork.geotech.check.Check;
 import org.groundwork.geotech.check.Formula;
 import org.groundwork.geotech.check.Needs;
 import org.groundwork.geotech.check.Obligation;
 import org.groundwork.geotech.check.Requirement;
 import org.groundwork.geotech.check.Standard;
+import org.groundwork.geotech.check.Verdict;
 import org.groundwork.geotech.ground.Layer;
 import org.groundwork.geotech.ground.Profile;
 import org.groundwork.geotech.ground.SoilParameter;

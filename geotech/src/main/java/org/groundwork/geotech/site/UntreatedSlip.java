@@ -19,7 +19,8 @@ public record UntreatedSlip(double safetyFactor, double depth, boolean stable) {
         SlipModel model = new SlipModel(site, load, Improvement.NONE);
         double required = Limits.safetyFactor(site.basis().analysis().stability(), false);
         return model.criticalArc()
-                .map(arc -> new UntreatedSlip(model.safetyFactor(arc), -arc.lowest(), model.safetyFactor(arc) >= required))
+                .map(arc ->
+                        new UntreatedSlip(model.safetyFactor(arc), -arc.lowest(), model.safetyFactor(arc) >= required))
                 .orElse(none);
     }
 }

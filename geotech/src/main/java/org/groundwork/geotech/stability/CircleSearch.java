@@ -28,7 +28,13 @@ public final class CircleSearch {
         private final int fineHalvings;
         private final int slices;
 
-        Effort(int divisions, int basinsPerBand, double worthRefining, int roughHalvings, int fineHalvings, int slices) {
+        Effort(
+                int divisions,
+                int basinsPerBand,
+                double worthRefining,
+                int roughHalvings,
+                int fineHalvings,
+                int slices) {
             this.roughHalvings = roughHalvings;
             this.fineHalvings = fineHalvings;
             this.slices = slices;
@@ -39,11 +45,19 @@ public final class CircleSearch {
     }
 
     private static final int COARSE_SLICES = 8;
-    
+
     private static final double[] DEPTHS = {0.15, 0.55, 1};
     private static final double[][] MOVES = {
-        {1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1},
-        {1, -1, 0}, {-1, 1, 0}, {1, 1, 0}, {-1, -1, 0}
+        {1, 0, 0},
+        {-1, 0, 0},
+        {0, 1, 0},
+        {0, -1, 0},
+        {0, 0, 1},
+        {0, 0, -1},
+        {1, -1, 0},
+        {-1, 1, 0},
+        {1, 1, 0},
+        {-1, -1, 0}
     };
 
     private record Trial(double toe, double head, int band, double depth, double factor, double step) {}
@@ -92,7 +106,8 @@ public final class CircleSearch {
             return start;
         }
         int band = family.bandOf(start.circle().r());
-        Trial from = new Trial(toe, head, band, family.depthOf(band, start.circle().r()), 0, (head - toe) / 25);
+        Trial from =
+                new Trial(toe, head, band, family.depthOf(band, start.circle().r()), 0, (head - toe) / 25);
         Trial best = refine(from, 3, effort.slices);
         return family.join(best.toe, best.head) ? family.arc(best.band, best.depth) : start;
     }

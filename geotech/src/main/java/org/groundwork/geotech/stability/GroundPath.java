@@ -1,7 +1,7 @@
 package org.groundwork.geotech.stability;
 
-import java.util.DoubleSummaryStatistics;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableSet;
 import java.util.TreeSet;

@@ -37,7 +37,10 @@ public final class Polyline {
                 throw new InputException(
                         "%s 应从左到右排列，但 [%s] 的 x = %s 小于前一点的 %s",
                         "%s must run left to right, but point [%s] at x = %s is left of the one before, at %s",
-                        name, i, xs[i], xs[i - 1]);
+                        name,
+                        i,
+                        xs[i],
+                        xs[i - 1]);
             }
         }
         if (xs[size - 1] == xs[0]) {

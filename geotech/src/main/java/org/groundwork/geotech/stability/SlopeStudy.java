@@ -62,8 +62,9 @@ public record SlopeStudy(Slope slope, List<Side> sides, double left, double righ
 
     /** On a given circle; if it enters the ground more than once, on the weakest of its arcs. */
     public Optional<Outcome> on(Circle circle, SlipMethod method) {
-        return weakest((analysis, limits, mirrored) -> analysis.arcs(mirrored ? circle.mirrored() : circle, limits).stream()
-                .flatMap(arc -> analysis.explain(arc, method, SLICES).stream()));
+        return weakest(
+                (analysis, limits, mirrored) -> analysis.arcs(mirrored ? circle.mirrored() : circle, limits).stream()
+                        .flatMap(arc -> analysis.explain(arc, method, SLICES).stream()));
     }
 
     /** On a given surface that starts and ends on the ground, by a Janbu method. */

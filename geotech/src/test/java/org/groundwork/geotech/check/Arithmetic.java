@@ -81,11 +81,17 @@ public final class Arithmetic {
     /** How far the result can move if each printed number is out by half of its fourth figure. */
     public static double rounding(String text) {
         double exact = evaluate(text);
-        return Pattern.compile("[0-9.]+").matcher(text).results()
+        return Pattern.compile("[0-9.]+")
+                .matcher(text)
+                .results()
                 .mapToDouble(match -> {
-                    String nudged = BigDecimal.valueOf(Double.parseDouble(match.group()) * 1.0005).toPlainString();
+                    String nudged = BigDecimal.valueOf(Double.parseDouble(match.group()) * 1.0005)
+                            .toPlainString();
                     boolean exponent = match.start() > 0 && text.charAt(match.start() - 1) == '^';
-                    return exponent ? 0 : Math.abs(evaluate(text.substring(0, match.start()) + nudged + text.substring(match.end())) - exact);
+                    return exponent
+                            ? 0
+                            : Math.abs(evaluate(text.substring(0, match.start()) + nudged + text.substring(match.end()))
+                                    - exact);
                 })
                 .sum();
     }

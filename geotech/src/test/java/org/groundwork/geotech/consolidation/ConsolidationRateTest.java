@@ -2,6 +2,7 @@ package org.groundwork.geotech.consolidation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -17,7 +18,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class ConsolidationRateTest {
     private static final double PER_DAY = 8.64;
     private static final Analysis ONE_TERM = new Analysis(
-            Analysis.Stability.BISHOP, Analysis.Settlement.COMPONENTS, Analysis.Consolidation.ONE_TERM, Analysis.Staging.TAKAGI);
+            Analysis.Stability.BISHOP,
+            Analysis.Settlement.COMPONENTS,
+            Analysis.Consolidation.ONE_TERM,
+            Analysis.Staging.TAKAGI);
 
     private static Drain ideal(double diameter, double spacing) {
         return new Drain(diameter, GridPattern.TRIANGULAR.cellDiameter(spacing), 1, 1, Double.POSITIVE_INFINITY, 20);
@@ -25,12 +29,21 @@ class ConsolidationRateTest {
 
     /** The two stages of the example in the commentary to JGJ 79, on day 120. */
     private static double staged(ConsolidationRate rate, Analysis analysis) {
-        return 0.6 * rate.degree(new Ramp(0, 10, 60), 120, analysis) + 0.4 * rate.degree(new Ramp(30, 40, 40), 120, analysis);
+        return 0.6 * rate.degree(new Ramp(0, 10, 60), 120, analysis)
+                + 0.4 * rate.degree(new Ramp(30, 40, 40), 120, analysis);
     }
 
     @ParameterizedTest
     @CsvSource({
-        "0.1,0.008", "0.2,0.031", "0.3,0.071", "0.4,0.126", "0.5,0.197", "0.6,0.287", "0.7,0.403", "0.8,0.567", "0.9,0.848"
+        "0.1,0.008",
+        "0.2,0.031",
+        "0.3,0.071",
+        "0.4,0.126",
+        "0.5,0.197",
+        "0.6,0.287",
+        "0.7,0.403",
+        "0.8,0.567",
+        "0.9,0.848"
     })
     void c01TerzaghisTable(double degree, double timeFactor) {
         ConsolidationRate rate = ConsolidationRate.of(1, 1, 0);
@@ -40,7 +53,8 @@ class ConsolidationRateTest {
     @Test
     void c02StagedLoadOnIdealDrains() {
         double coefficient = 0.0018 * PER_DAY;
-        ConsolidationRate rate = ConsolidationRate.of(coefficient, 20, ideal(0.07, 1.4).radialRate(coefficient, 0));
+        ConsolidationRate rate =
+                ConsolidationRate.of(coefficient, 20, ideal(0.07, 1.4).radialRate(coefficient, 0));
         assertThat(rate.beta()).isCloseTo(0.0251, within(0.0001));
         assertThat(staged(rate, ONE_TERM)).isCloseTo(0.93, within(0.006));
     }
@@ -69,7 +83,8 @@ class ConsolidationRateTest {
         Drain drain = ideal(Drain.bandDiameter(0.12, 0.01), 1);
         assertThat(drain.diameter()).isCloseTo(0.083, within(0.0005));
         assertThat(drain.spacingRatio()).isCloseTo(12.7, within(0.05));
-        assertThat(new ConsolidationRate(0, drain.radialRate(0.002 * PER_DAY, 0)).degree(50)).isCloseTo(0.97, within(0.005));
+        assertThat(new ConsolidationRate(0, drain.radialRate(0.002 * PER_DAY, 0)).degree(50))
+                .isCloseTo(0.97, within(0.005));
     }
 
     @Test
@@ -90,7 +105,10 @@ class ConsolidationRateTest {
     @Test
     void terzaghisCorrectionCountsFromTheMiddleOfARamp() {
         Analysis terzaghi = new Analysis(
-                Analysis.Stability.BISHOP, Analysis.Settlement.COMPONENTS, Analysis.Consolidation.SERIES, Analysis.Staging.TERZAGHI);
+                Analysis.Stability.BISHOP,
+                Analysis.Settlement.COMPONENTS,
+                Analysis.Consolidation.SERIES,
+                Analysis.Staging.TERZAGHI);
         ConsolidationRate rate = new ConsolidationRate(0, 0.02);
         assertThat(rate.degree(new Ramp(10, 50, 1), 100, terzaghi)).isCloseTo(1 - Math.exp(-0.02 * 70), within(1e-12));
         assertThat(rate.degree(new Ramp(10, 50, 1), 30, terzaghi)).isCloseTo(0.5 * (1 - Math.exp(-0.2)), within(1e-12));
@@ -100,16 +118,21 @@ class ConsolidationRateTest {
     void aRampIsTheSumOfItsSmallSteps(@ForAll long seed) {
         Random random = new Random(seed);
         ConsolidationRate rate = new ConsolidationRate(
-                Math.pow(10, -6 + 5 * random.nextDouble()), random.nextBoolean() ? 0 : Math.pow(10, -4 + 4 * random.nextDouble()));
+                Math.pow(10, -6 + 5 * random.nextDouble()),
+                random.nextBoolean() ? 0 : Math.pow(10, -4 + 4 * random.nextDouble()));
         double end = 1 + 200 * random.nextDouble();
         double day = 600 * random.nextDouble();
-        double sum = IntStream.range(0, 4000).mapToDouble(i -> rate.degree(day - end * (i + 0.5) / 4000)).sum();
+        double sum = IntStream.range(0, 4000)
+                .mapToDouble(i -> rate.degree(day - end * (i + 0.5) / 4000))
+                .sum();
         assertThat(rate.degree(new Ramp(0, end, 1), day, Analysis.DEFAULT)).isCloseTo(sum / 4000, within(2e-5));
     }
 
     @Property(tries = 100, seed = "22")
     void closerDrainsAreNeverSlower(
-            @ForAll @DoubleRange(min = 0.6, max = 3) double spacing, @ForAll @DoubleRange(min = 0.01, max = 1) double wider) {
-        assertThat(ideal(0.07, spacing).radialRate(0.01, 0)).isGreaterThan(ideal(0.07, spacing + wider).radialRate(0.01, 0));
+            @ForAll @DoubleRange(min = 0.6, max = 3) double spacing,
+            @ForAll @DoubleRange(min = 0.01, max = 1) double wider) {
+        assertThat(ideal(0.07, spacing).radialRate(0.01, 0))
+                .isGreaterThan(ideal(0.07, spacing + wider).radialRate(0.01, 0));
     }
 }

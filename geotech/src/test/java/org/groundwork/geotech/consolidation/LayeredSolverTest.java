@@ -2,6 +2,7 @@ package org.groundwork.geotech.consolidation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -22,7 +23,8 @@ class LayeredSolverTest {
 
     @Test
     void oneLayerFollowsTerzaghi() {
-        double[] found = solve(new Deposit(List.of(bed(10, 1, 0)), true, false, null, 10), AT_ONCE, List.of(), 0, 1, 19.67, 84.8);
+        double[] found = solve(
+                new Deposit(List.of(bed(10, 1, 0)), true, false, null, 10), AT_ONCE, List.of(), 0, 1, 19.67, 84.8);
         assertThat(found).containsExactly(new double[] {0, 2 * Math.sqrt(0.01 / Math.PI), 0.5, 0.9}, within(3e-4));
     }
 
@@ -44,14 +46,15 @@ class LayeredSolverTest {
     @Test
     void onlyTheSoilBesideAShortDrainConsolidatesWithoutVerticalFlow() {
         Drain drain = new Drain(0.07, 1.2, 1, 1, Double.POSITIVE_INFINITY, 6.3);
-        double found = solve(new Deposit(List.of(bed(10, 0, 0.05)), true, false, drain, 10), AT_ONCE, List.of(), 1e4)[0];
+        double found =
+                solve(new Deposit(List.of(bed(10, 0, 0.05)), true, false, drain, 10), AT_ONCE, List.of(), 1e4)[0];
         assertThat(found).isCloseTo(0.63, within(1e-6));
     }
 
     @Test
     void aVacuumOverASealedBaseActsAsALoad() {
-        Deposit deposit =
-                new Deposit(List.of(bed(4, 0.01, 0.02), bed(6, 0.03, 0.01)), true, false, new Drain(0.07, 1.2, 2, 3, 0.1, 8), 10);
+        Deposit deposit = new Deposit(
+                List.of(bed(4, 0.01, 0.02), bed(6, 0.03, 0.01)), true, false, new Drain(0.07, 1.2, 2, 3, 0.1, 8), 10);
         List<Ramp> ramp = List.of(new Ramp(0, 15, 80));
         assertThat(solve(deposit, List.of(), ramp, 10, 60, 300))
                 .containsExactly(solve(deposit, ramp, List.of(), 10, 60, 300), within(1e-9));
@@ -61,21 +64,25 @@ class LayeredSolverTest {
     void halfOfAVacuumSeepsAwayToADrainedBase() {
         Deposit deposit = new Deposit(List.of(bed(10, 1, 0)), true, true, null, 10);
         assertThat(LayeredSolver.finalSettlement(deposit, 0, 80)).isCloseTo(0.4, within(1e-6));
-        assertThat(solve(deposit, List.of(), List.of(new Ramp(0, 0, 80)), 1000)[0]).isCloseTo(0.4, within(1e-5));
+        assertThat(solve(deposit, List.of(), List.of(new Ramp(0, 0, 80)), 1000)[0])
+                .isCloseTo(0.4, within(1e-5));
     }
 
     @Test
     void unloadingReboundsOnTheSwellingLineAndReloadingReturns() {
         Deposit deposit = new Deposit(List.of(new Deposit.Bed(10, 1, 0, 1e-3, 1e-4, 1)), true, true, null, 10);
         List<Ramp> load = List.of(new Ramp(0, 0, 100), new Ramp(500, 500, -40), new Ramp(1000, 1010, 60));
-        assertThat(solve(deposit, load, List.of(), 499, 999, 2000)).containsExactly(new double[] {1, 0.96, 1.2}, within(5e-4));
+        assertThat(solve(deposit, load, List.of(), 499, 999, 2000))
+                .containsExactly(new double[] {1, 0.96, 1.2}, within(5e-4));
     }
 
     @Property(tries = 15, seed = "31")
     void splittingALayerChangesNothing(@ForAll @DoubleRange(min = 0.05, max = 9.9) double upper) {
         Drain drain = new Drain(0.07, 1.5, 2, 3, 0.05, 7);
         Deposit whole = new Deposit(List.of(bed(10, 0.02, 0.01)), true, true, drain, 10);
-        Deposit split = new Deposit(List.of(bed(upper, 0.02, 0.01), bed(10 - upper, 0.02, 0.01)), true, true, drain, 10);
-        assertThat(solve(split, AT_ONCE, List.of(), 5, 200)).containsExactly(solve(whole, AT_ONCE, List.of(), 5, 200), within(2e-4));
+        Deposit split =
+                new Deposit(List.of(bed(upper, 0.02, 0.01), bed(10 - upper, 0.02, 0.01)), true, true, drain, 10);
+        assertThat(solve(split, AT_ONCE, List.of(), 5, 200))
+                .containsExactly(solve(whole, AT_ONCE, List.of(), 5, 200), within(2e-4));
     }
 }

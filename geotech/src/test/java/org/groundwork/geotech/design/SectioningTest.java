@@ -3,6 +3,7 @@ package org.groundwork.geotech.design;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -23,7 +24,8 @@ class SectioningTest {
             Sample.ground(Sample.hole("A", 0, 8), Sample.hole("B", 400, 8), Sample.hole("C", 900, 8));
 
     private static List<String> cut(SectionEdits edits, Structure... structures) {
-        return Sectioning.cut(new DesignInput(GROUND, Sample.route(600, 3, 3, structures), Sample.basis(edits))).stream()
+        return Sectioning.cut(new DesignInput(GROUND, Sample.route(600, 3, 3, structures), Sample.basis(edits)))
+                .stream()
                 .map(section -> (int) section.from() + " " + section.kind() + " " + (int) section.to())
                 .toList();
     }
@@ -39,8 +41,13 @@ class SectioningTest {
     @Test
     void aBridgeHasAnApproachAndATransitionOnEachSide() {
         assertThat(cut(SectionEdits.NONE, bridge(200, 300)))
-                .containsExactly("0 GENERAL 150", "150 TRANSITION 170", "170 BRIDGE_APPROACH 200",
-                        "300 BRIDGE_APPROACH 330", "330 TRANSITION 350", "350 GENERAL 600");
+                .containsExactly(
+                        "0 GENERAL 150",
+                        "150 TRANSITION 170",
+                        "170 BRIDGE_APPROACH 200",
+                        "300 BRIDGE_APPROACH 330",
+                        "330 TRANSITION 350",
+                        "350 GENERAL 600");
     }
 
     @Test
@@ -60,7 +67,9 @@ class SectioningTest {
         assertThat(sections).extracting(Section::to).containsExactly(200.0, 400.0, 600.0);
         assertThat(sections).extracting(Section::fillHeight).containsExactly(2.6, 3.2, 3.8);
         assertThat(sections).extracting(Section::meanFillHeight).containsExactly(2.3, 2.9, 3.5);
-        assertThat(sections).extracting(Section::holes).containsExactly(List.of("A", "B"), List.of("A", "B"), List.of("B", "C"));
+        assertThat(sections)
+                .extracting(Section::holes)
+                .containsExactly(List.of("A", "B"), List.of("A", "B"), List.of("B", "C"));
     }
 
     @Test
@@ -103,10 +112,12 @@ class SectioningTest {
         Route route = Sample.route(600, 1, 6, structures.toArray(Structure[]::new));
         List<Section> sections = Sectioning.cut(new DesignInput(GROUND, route, Sample.basis()));
         assertThat(sections.stream().mapToDouble(Section::length).sum()).isCloseTo(600 - bridged, within(1e-6));
-        assertThat(sections).allMatch(section -> section.length() > 0.5 && !section.holes().isEmpty());
+        assertThat(sections)
+                .allMatch(section -> section.length() > 0.5 && !section.holes().isEmpty());
         for (int i = 1; i < sections.size(); i++) {
             double end = sections.get(i - 1).to();
-            assertThat(end == sections.get(i).from() || structures.stream().anyMatch(bridge -> bridge.from() == end)).isTrue();
+            assertThat(end == sections.get(i).from() || structures.stream().anyMatch(bridge -> bridge.from() == end))
+                    .isTrue();
         }
     }
 }

@@ -2,6 +2,7 @@ package org.groundwork.geotech.optimise;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -18,6 +19,7 @@ import org.groundwork.geotech.basis.SectionEdits;
 import org.groundwork.geotech.design.RouteSummary;
 import org.groundwork.geotech.design.Sectioning;
 import org.groundwork.geotech.design.Treatment;
+import org.groundwork.geotech.method.Appraisal;
 import org.groundwork.geotech.method.Grid;
 import org.groundwork.geotech.method.TreatmentMethod;
 import org.groundwork.geotech.route.Route;
@@ -32,7 +34,8 @@ class ExhaustiveSearchTest {
         Random random = new Random(seed);
         Structure culvert = new Structure("culvert", Structure.Kind.CULVERT, 70 + random.nextInt(40), 112);
         Route route = Sample.route(170, 3, 3, new Structure("bridge", Structure.Kind.BRIDGE, -9, 0), culvert);
-        List<Section> sections = Sectioning.cut(new DesignInput(Sample.ground(Sample.hole("A", 0, 5)), route, Sample.basis()));
+        List<Section> sections =
+                Sectioning.cut(new DesignInput(Sample.ground(Sample.hole("A", 0, 5)), route, Sample.basis()));
         List<List<SizedSection.Option>> offered = sections.stream()
                 .map(section -> IntStream.rangeClosed(0, random.nextInt(3))
                         .mapToObj(i -> new SizedSection.Option(
@@ -53,9 +56,11 @@ class ExhaustiveSearchTest {
     private static double[] exhaust(
             RouteRules rules, List<List<SizedSection.Option>> offered, int index, SizedSection.Option before) {
         double[] best = {index == offered.size() ? 0 : Double.MAX_VALUE, 0};
-        for (SizedSection.Option option : index == offered.size() ? List.<SizedSection.Option>of() : offered.get(index)) {
+        for (SizedSection.Option option :
+                index == offered.size() ? List.<SizedSection.Option>of() : offered.get(index)) {
             double[] rest = exhaust(rules, offered, index + 1, option);
-            rest[0] += rules.breach(index, option) + (index == 0 ? 0 : rules.joint(index).breach(before, option));
+            rest[0] += rules.breach(index, option)
+                    + (index == 0 ? 0 : rules.joint(index).breach(before, option));
             rest[1] += option.cost() + (index == 0 ? 0 : rules.joint(index).cost(before, option));
             best = rest[0] < best[0] - 1e-6 || (rest[0] < best[0] + 1e-6 && rest[1] < best[1]) ? rest : best;
         }
@@ -75,10 +80,14 @@ class ExhaustiveSearchTest {
         String[] methods = {"none", "preloading", "band-drains", "mixing-piles"};
         List<Section> sections = Sectioning.cut(input);
         List<List<SizedSection.Option>> passing = sections.stream()
-                .map(section -> Stream.of(methods).flatMap(method -> everyPassingSize(input, section, method)).toList())
+                .map(section -> Stream.of(methods)
+                        .flatMap(method -> everyPassingSize(input, section, method))
+                        .toList())
                 .toList();
         double[] best = exhaust(new RouteRules(sections, input.basis()), passing, 0, null);
-        RouteSummary summary = new RouteDesigner(input).design(Sample.allowing(methods), Progress.NONE).summary();
+        RouteSummary summary = new RouteDesigner(input)
+                .design(Sample.allowing(methods), Progress.NONE)
+                .summary();
         assertThat(summary.passed()).isTrue();
         assertThat(summary.cost() + summary.methodChangeCost()).isCloseTo(best[1], within(0.02));
     }
@@ -89,8 +98,14 @@ class ExhaustiveSearchTest {
         return IntStream.rangeClosed(0, method.mostGeogridLayers())
                 .mapToObj(layers -> new Grid(Map.of(Dimension.GEOGRID_LAYERS, (double) layers)))
                 .flatMap(grid -> method.sizes(setting, grid).stream())
-                .map(size -> new Appraisal(setting, method, size, Appraisal.Depth.ALL_CHECKS))
-                .filter(appraisal -> !appraisal.blocked() && !appraisal.discouraged() && !appraisal.complete().blocked())
-                .map(Appraisal::option);
+                .flatMap(size -> {
+                    Appraisal appraisal = method.appraise(setting, size, Appraisal.Depth.ALL_CHECKS);
+                    if (!appraisal.blocked() && !appraisal.discouraged()) {
+                        appraisal.complete();
+                    }
+                    return appraisal.blocked() || appraisal.discouraged()
+                            ? Stream.empty()
+                            : Stream.of(SizedSection.Option.of(size, appraisal));
+                });
     }
 }

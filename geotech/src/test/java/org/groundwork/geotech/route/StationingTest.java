@@ -1,6 +1,7 @@
 package org.groundwork.geotech.route;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -12,7 +13,8 @@ class StationingTest {
             new Stationing("ZK", List.of(new Stationing.ChainBreak(1000, 980), new Stationing.ChainBreak(2000, 2050)));
 
     @ParameterizedTest
-    @CsvSource({"0, ZK0+000", "40.5, ZK0+040.5", "999.9996, ZK1+000", "1010, ZK0+990", "2020, ZK2+000", "2030, ZK2+060"})
+    @CsvSource({"0, ZK0+000", "40.5, ZK0+040.5", "999.9996, ZK1+000", "1010, ZK0+990", "2020, ZK2+000", "2030, ZK2+060"
+    })
     void labels(double station, String label) {
         assertThat(BROKEN.label(station)).isEqualTo(label);
     }

@@ -2,6 +2,7 @@ package org.groundwork.geotech.settlement;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -39,7 +40,8 @@ class StressAndStrainTest {
         double horizontal = 0;
         for (int i = 0; i < 8000; i++) {
             double at = -20 + (i + 0.5) * 0.005;
-            double line = 0.005 * Math.min(1, (20 - Math.abs(at)) / 7) * 2 / Math.PI / Math.pow(Math.hypot(at - x, z), 4);
+            double line =
+                    0.005 * Math.min(1, (20 - Math.abs(at)) / 7) * 2 / Math.PI / Math.pow(Math.hypot(at - x, z), 4);
             vertical += line * z * z * z;
             horizontal += line * z * (at - x) * (at - x);
         }
@@ -49,10 +51,12 @@ class StressAndStrainTest {
 
     @Test
     void t02AndT03SettlementFactors() {
-        double preloading = new SettlementFactor(19, 4, 0.9, SettlementFactor.geology(28, 6, 2)).value(Assessment.silent());
+        double preloading =
+                new SettlementFactor(19, 4, 0.9, SettlementFactor.geology(28, 6, 2)).value(Assessment.silent());
         assertThat(preloading).isCloseTo(1.144, within(0.001));
         assertThat(preloading * 20).isCloseTo(22.88, within(0.02));
-        double piles = new SettlementFactor(20, 3, 0.85, SettlementFactor.geology(20, 8, 2.3)).value(Assessment.silent());
+        double piles =
+                new SettlementFactor(20, 3, 0.85, SettlementFactor.geology(20, 8, 2.3)).value(Assessment.silent());
         assertThat(piles).isCloseTo(1.14, within(0.006));
         assertThat(piles * 30).isCloseTo(34.2, within(0.2));
     }
@@ -79,14 +83,20 @@ class StressAndStrainTest {
     })
     void stressHistoryDividesTheTwoLines(double yield, double reloading, double virgin) {
         Layer clay = Sample.with(
-                Sample.mud(), SoilParameter.COMPRESSION_INDEX, 0.3, SoilParameter.RECOMPRESSION_INDEX, 0.04,
-                SoilParameter.PRECONSOLIDATION, yield);
+                Sample.mud(),
+                SoilParameter.COMPRESSION_INDEX,
+                0.3,
+                SoilParameter.RECOMPRESSION_INDEX,
+                0.04,
+                SoilParameter.PRECONSOLIDATION,
+                yield);
         assertThat(strain(clay, 10, 990)).isCloseTo((0.04 * reloading + 0.3 * virgin) / 2.4, within(1e-12));
     }
 
     @Test
     void anIndexWithoutAStressHistoryIsNotUsed() {
-        Layer clay = Sample.with(Sample.mud(), SoilParameter.COMPRESSION_INDEX, 0.3, SoilParameter.COMPRESSION_MODULUS, null);
+        Layer clay = Sample.with(
+                Sample.mud(), SoilParameter.COMPRESSION_INDEX, 0.3, SoilParameter.COMPRESSION_MODULUS, null);
         assertThat(Compressibility.of(clay, 50)).isEmpty();
     }
 

@@ -2,6 +2,7 @@ package org.groundwork.geotech.site;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
@@ -44,7 +45,8 @@ class EmbankmentStabilityTest {
     void theLimitingHeightOnDeepUniformClayIsNearTheHandEstimate() {
         Layer clay = Sample.with(Sample.mud(), SoilParameter.QUICK_FRICTION, 0);
         Hole hole = new Hole("A", 0, 0, 0.0, 0.0, List.of(new Hole.Stratum("2", 40)));
-        Setting setting = Sample.setting(new DesignInput(Sample.ground(clay, hole), Sample.route(50, 3, 3), Sample.basis()));
+        Setting setting =
+                Sample.setting(new DesignInput(Sample.ground(clay, hole), Sample.route(50, 3, 3), Sample.basis()));
         assertThat(setting.limitingHeight().orElseThrow() / (5.52 * 11 / 19)).isBetween(0.99, 1.15);
     }
 
@@ -53,9 +55,16 @@ class EmbankmentStabilityTest {
         // A level base slice under 120 kPa of fill, in clay of 20 kPa at 75 % consolidation with φ_cu = 15°.
         Polyline ground = Polyline.of("ground", -50, 6, 50, 6);
         SlopeLayer fill = new SlopeLayer("fill", ground, 20, SlopeLayer.Strength.of(0, 0), 0, true, null);
-        SlopeLayer clay = new SlopeLayer("clay", Polyline.level(-50, 50, 0), 18, SlopeLayer.Strength.of(20, 0), 0, false,
+        SlopeLayer clay = new SlopeLayer(
+                "clay",
+                Polyline.level(-50, 50, 0),
+                18,
+                SlopeLayer.Strength.of(20, 0),
+                0,
+                false,
                 new SlopeLayer.Consolidation(0.75, Math.tan(Math.toRadians(15))));
-        Slope.Actions load = new Slope.Actions(List.of(new Surcharge(5, 20, 50)), 0, List.of(), List.of(), Slope.Crack.NONE);
+        Slope.Actions load =
+                new Slope.Actions(List.of(new Surcharge(5, 20, 50)), 0, List.of(), List.of(), Slope.Crack.NONE);
         SlopeAnalysis analysis = new SlopeAnalysis(
                 new Slope(ground, List.of(fill, clay), Polyline.level(-50, 50, -20), Slope.Water.NONE, load));
         Arc arc = analysis.arcs(new Circle(0, 10, 20), SearchLimits.NONE).get(0);
@@ -70,20 +79,34 @@ class EmbankmentStabilityTest {
         Random random = new Random(seed);
         double height = 1.5 + 5 * random.nextDouble();
         Layer mud = Sample.with(
-                Sample.mud(), SoilParameter.QUICK_COHESION, 4 + 16 * random.nextDouble(), SoilParameter.QUICK_FRICTION, 8 * random.nextDouble());
+                Sample.mud(),
+                SoilParameter.QUICK_COHESION,
+                4 + 16 * random.nextDouble(),
+                SoilParameter.QUICK_FRICTION,
+                8 * random.nextDouble());
         Hole hole = Sample.hole("A", 0, 0.5 + 24 * random.nextDouble());
-        Site site = Sample.setting(new DesignInput(Sample.ground(mud, hole), Sample.route(50, height, height), Sample.basis()))
-                .sites().get(0);
+        Site site = Sample.setting(
+                        new DesignInput(Sample.ground(mud, hole), Sample.route(50, height, height), Sample.basis()))
+                .sites()
+                .get(0);
         double drained = 12 * random.nextDouble();
         double degree = random.nextDouble();
-        LoadCase load = new LoadCase(height, 20 * height, 26 + 3 * height, 15.6 * random.nextInt(2), 0,
-                depth -> depth < drained ? degree : 0.1 * degree, List.of(drained));
+        LoadCase load = new LoadCase(
+                height,
+                20 * height,
+                26 + 3 * height,
+                15.6 * random.nextInt(2),
+                0,
+                depth -> depth < drained ? degree : 0.1 * degree,
+                List.of(drained));
         Improvement improvement = random.nextInt(3) == 0
                 ? new Improvement(80, 0.15, 540, 3 + 12 * random.nextDouble())
                 : Improvement.geogrid(80 * random.nextInt(3));
         SlipModel model = new SlipModel(site, load, improvement);
         assertThat(model.safetyFactor(model.criticalArc().orElseThrow()))
-                .isLessThan(1.005 * model.safetyFactor(model.criticalArc(CircleSearch.Effort.THOROUGH).orElseThrow()));
+                .isLessThan(1.005
+                        * model.safetyFactor(
+                                model.criticalArc(CircleSearch.Effort.THOROUGH).orElseThrow()));
     }
 
     @Test
@@ -104,9 +127,9 @@ class EmbankmentStabilityTest {
         "CLASS_4, 200, 250, 300, 500"
     })
     void table2(RoadClass road, double bridge, double underpass, double culvert, double general) {
-        assertThat(Stream.of(SectionKind.values()).map(kind -> Limits.settlement(road, kind, false)))
+        assertThat(Stream.of(SectionKind.values()).limit(5).map(kind -> Limits.settlement(road, kind, false)))
                 .containsExactly(bridge, underpass, culvert, general, general);
-        assertThat(Stream.of(SectionKind.values()).map(kind -> Limits.settlement(road, kind, true)))
+        assertThat(Stream.of(SectionKind.values()).limit(5).map(kind -> Limits.settlement(road, kind, true)))
                 .containsExactly(50.0, 100.0, 100.0, 150.0, 150.0);
     }
 }

@@ -3,6 +3,7 @@ package org.groundwork.geotech.site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.ForAll;
@@ -35,7 +36,8 @@ class ForecastTest {
 
     private static Setting setting(double height, DesignBasis basis) {
         Hole hole = new Hole("A", 0, 0, 0.0, 0.0, List.of(new Hole.Stratum("2", THICKNESS), new Hole.Stratum("4", 20)));
-        List<RoutePoint> points = List.of(new RoutePoint(0, 0, height, 9000, 1.5), new RoutePoint(50, 0, height, 9000, 1.5));
+        List<RoutePoint> points =
+                List.of(new RoutePoint(0, 0, height, 9000, 1.5), new RoutePoint(50, 0, height, 9000, 1.5));
         Route route = new Route(new Stationing("K", List.of()), points, List.of(), List.of());
         return Sample.setting(new DesignInput(Sample.ground(hole), route, basis.with(Factor.SETTLEMENT_FACTOR, 1.2)));
     }
@@ -70,15 +72,27 @@ class ForecastTest {
 
     @Test
     void makeUpFillIsIteratedAndBuoyant() {
-        assertThat(setting(4, Sample.basis()).sites().get(0).naturalSettlement(0.9).total())
+        assertThat(setting(4, Sample.basis())
+                        .sites()
+                        .get(0)
+                        .naturalSettlement(0.9)
+                        .total())
                 .isCloseTo(total(LOAD), withinPercentage(0.05));
     }
 
     @Test
     void trafficSettlesALowFillOnly() {
-        assertThat(setting(2.5, Sample.basis()).sites().get(0).naturalSettlement(0.9).total())
+        assertThat(setting(2.5, Sample.basis())
+                        .sites()
+                        .get(0)
+                        .naturalSettlement(0.9)
+                        .total())
                 .isCloseTo(total(19 * 1.8 + 16.1 + 15.6), withinPercentage(0.05));
-        assertThat(setting(2.51, Sample.basis()).sites().get(0).naturalSettlement(0.9).total())
+        assertThat(setting(2.51, Sample.basis())
+                        .sites()
+                        .get(0)
+                        .naturalSettlement(0.9)
+                        .total())
                 .isCloseTo(total(19 * 1.81 + 16.1), withinPercentage(0.05));
     }
 
@@ -96,7 +110,8 @@ class ForecastTest {
     @Test
     void aSurchargeThatOvershootsLeavesNothingAndNeverRebounds() {
         Drain drain = new Drain(0.07, 1.05, 1, 1, Double.POSITIVE_INFINITY, THICKNESS);
-        Forecast forecast = forecast(setting(4, Sample.basis()), programme(6, true), new Drainage.Radial(drain, 0.05, 0));
+        Forecast forecast =
+                forecast(setting(4, Sample.basis()), programme(6, true), new Drainage.Radial(drain, 0.05, 0));
         assertThat(forecast.postConstruction()).isZero();
         assertThat(forecast.history().stream().map(Figures.Moment::settlement)).isSorted();
     }
@@ -116,9 +131,16 @@ class ForecastTest {
     @Test
     void sandBelowHalvesThePathOnlyIfItIsThickEnough() {
         for (double sand : new double[] {0.5, 2}) {
-            Hole hole = new Hole("A", 0, 0, 0.0, 0.0, List.of(
-                    new Hole.Stratum("2", 8), new Hole.Stratum("3", 8 + sand), new Hole.Stratum("1", 50)));
-            Site site = Sample.setting(new DesignInput(Sample.ground(hole), Sample.route(50, 3, 3), Sample.basis())).sites().get(0);
+            Hole hole = new Hole(
+                    "A",
+                    0,
+                    0,
+                    0.0,
+                    0.0,
+                    List.of(new Hole.Stratum("2", 8), new Hole.Stratum("3", 8 + sand), new Hole.Stratum("1", 50)));
+            Site site = Sample.setting(new DesignInput(Sample.ground(hole), Sample.route(50, 3, 3), Sample.basis()))
+                    .sites()
+                    .get(0);
             assertThat(Drainage.of(site, 30, null).parts().get(0).path()).isEqualTo(sand < 1 ? 8 : 4);
         }
     }
@@ -126,7 +148,10 @@ class ForecastTest {
     @Test
     void creepAddsItsIndexForEachDecadeAfterPrimary() {
         Analysis components = new Analysis(
-                Analysis.Stability.CONSOLIDATION_STRESS, Analysis.Settlement.COMPONENTS, Analysis.Consolidation.SERIES, Analysis.Staging.TAKAGI);
+                Analysis.Stability.CONSOLIDATION_STRESS,
+                Analysis.Settlement.COMPONENTS,
+                Analysis.Consolidation.SERIES,
+                Analysis.Staging.TAKAGI);
         DesignBasis basis = new DesignBasis(RoadClass.EXPRESSWAY, components, Map.of(), Map.of(), SectionEdits.NONE);
         Drain drain = new Drain(0.07, 1.05, 1, 1, Double.POSITIVE_INFINITY, THICKNESS);
         Forecast forecast = forecast(setting(4, basis), programme(4.2, true), new Drainage.Radial(drain, 0.05, 0));
@@ -145,8 +170,18 @@ class ForecastTest {
     }
 
     @Property(tries = 30, seed = "51")
-    void moreFillNeverSettlesLess(@ForAll @DoubleRange(min = 2.6, max = 7) double height, @ForAll @DoubleRange(min = 1, max = 25) double mud) {
-        assertThat(Sample.setting(Sample.input(height + 0.1, mud)).sites().get(0).naturalSettlement(0.9).total())
-                .isGreaterThan(Sample.setting(Sample.input(height, mud)).sites().get(0).naturalSettlement(0.9).total());
+    void moreFillNeverSettlesLess(
+            @ForAll @DoubleRange(min = 2.6, max = 7) double height,
+            @ForAll @DoubleRange(min = 1, max = 25) double mud) {
+        assertThat(Sample.setting(Sample.input(height + 0.1, mud))
+                        .sites()
+                        .get(0)
+                        .naturalSettlement(0.9)
+                        .total())
+                .isGreaterThan(Sample.setting(Sample.input(height, mud))
+                        .sites()
+                        .get(0)
+                        .naturalSettlement(0.9)
+                        .total());
     }
 }

@@ -3,6 +3,7 @@ package org.groundwork.geotech.stability;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -20,7 +21,19 @@ class CircleSearchTest {
         double left = -3 * height;
         double right = run + berm + 3 * height;
         Polyline ground = Polyline.of(
-                "ground", left, 0, 0, 0, run / 2, height / 2, run / 2 + berm, height / 2, run + berm, height, right, height);
+                "ground",
+                left,
+                0,
+                0,
+                0,
+                run / 2,
+                height / 2,
+                run / 2 + berm,
+                height / 2,
+                run + berm,
+                height,
+                right,
+                height);
         List<SlopeLayer> layers = new ArrayList<>();
         Polyline top = ground;
         double level = height * (0.6 * random.nextDouble());
@@ -74,7 +87,10 @@ class CircleSearchTest {
     }
 
     static double searched(Slope slope, SlopeStudy.Side side, SlipMethod method) {
-        return new SlopeStudy(slope, List.of(side), -1e3, 1e3).critical(method).orElseThrow().safetyFactor();
+        return new SlopeStudy(slope, List.of(side), -1e3, 1e3)
+                .critical(method)
+                .orElseThrow()
+                .safetyFactor();
     }
 
     @Property(tries = 40, seed = "11")

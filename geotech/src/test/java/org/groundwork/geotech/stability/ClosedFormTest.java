@@ -2,6 +2,7 @@ package org.groundwork.geotech.stability;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -116,7 +117,8 @@ class ClosedFormTest {
         SlopeStudy study = study(ground, Slope.Water.NONE, Slope.Actions.NONE, fill, clay);
         double cosineIntegral = 10 * (0.8 * 0.6 + Math.asin(0.8)) / 2;
         double expected = (Math.PI * 10 * 12 + 60 * cosineIntegral * 0.6 * 0.25) / (60 * 8 * 4 / 10.0);
-        assertThat(onHalfCircle(study, SlipMethod.ORDINARY_EFFECTIVE_WEIGHT)).isCloseTo(expected, withinPercentage(0.05));
+        assertThat(onHalfCircle(study, SlipMethod.ORDINARY_EFFECTIVE_WEIGHT))
+                .isCloseTo(expected, withinPercentage(0.05));
     }
 
     @Test
@@ -129,7 +131,9 @@ class ClosedFormTest {
         double normal = weight * Math.cos(angle) - thrust * Math.sin(angle);
         double expected = (10 * Math.hypot(30, 8) + normal * Math.tan(Math.toRadians(20)))
                 / (weight * Math.sin(angle) + thrust * Math.cos(angle));
-        assertThat(study.on(Polyline.of("plane", 0, 0, 30, 8), SlipMethod.JANBU_CORRECTED).orElseThrow().safetyFactor())
+        assertThat(study.on(Polyline.of("plane", 0, 0, 30, 8), SlipMethod.JANBU_CORRECTED)
+                        .orElseThrow()
+                        .safetyFactor())
                 .isCloseTo(expected, withinPercentage(0.01));
     }
 
@@ -153,10 +157,13 @@ class ClosedFormTest {
                 soil(BANK, 19, 28, 20),
                 soil(Polyline.level(-30, 50, -1), 19, 0, 10),
                 soil(Polyline.level(-30, 50, -1.5), 19, 28, 20));
-        SlopeStudy.Outcome found = study.criticalSurface(SlipMethod.JANBU_CORRECTED).orElseThrow();
+        SlopeStudy.Outcome found =
+                study.criticalSurface(SlipMethod.JANBU_CORRECTED).orElseThrow();
         Polyline wedge = Polyline.of("wedge", -2, 0, 1, -1.49, 17, -1.49, 25, 10);
         assertThat(found.safetyFactor())
-                .isLessThan(study.on(wedge, SlipMethod.JANBU_CORRECTED).orElseThrow().safetyFactor())
+                .isLessThan(study.on(wedge, SlipMethod.JANBU_CORRECTED)
+                        .orElseThrow()
+                        .safetyFactor())
                 .isLessThan(0.95 * critical(study, SlipMethod.JANBU_CORRECTED));
         assertThat(found.surface().at(9)).isBetween(-1.5, -1.0);
     }

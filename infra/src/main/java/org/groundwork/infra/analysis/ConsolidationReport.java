@@ -104,7 +104,9 @@ public record ConsolidationReport(
                 2 * radius,
                 2 * field.get("re").number(),
                 smear / radius,
-                smear == radius ? field.get("khOverKs").number(1) : field.get("khOverKs").number(),
+                smear == radius
+                        ? field.get("khOverKs").number(1)
+                        : field.get("khOverKs").number(),
                 field.get("kw").number(Double.POSITIVE_INFINITY) * Math.PI * radius * radius,
                 field.get("length").number(Double.POSITIVE_INFINITY));
     }

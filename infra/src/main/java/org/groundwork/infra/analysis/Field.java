@@ -11,11 +11,11 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.groundwork.geotech.text.InputException;
 import org.groundwork.geotech.text.Text;
-import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.core.JacksonException;
 import tools.jackson.core.StreamReadFeature;
 import tools.jackson.core.TokenStreamLocation;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A value in a JSON file, which knows its own path, so that every refusal names the place. */
 record Field(String path, JsonNode node) {
@@ -55,7 +55,9 @@ record Field(String path, JsonNode node) {
             throw new InputException(
                     "第 %s 行第 %s 列不是有效的 JSON（应为 UTF-8 或 UTF-16）：%s",
                     "line %s, column %s is not valid JSON in UTF-8 or UTF-16: %s",
-                    at == null ? 1 : at.getLineNr(), at == null ? 1 : at.getColumnNr(), broken.getOriginalMessage());
+                    at == null ? 1 : at.getLineNr(),
+                    at == null ? 1 : at.getColumnNr(),
+                    broken.getOriginalMessage());
         }
     }
 
@@ -160,6 +162,8 @@ record Field(String path, JsonNode node) {
                 : new InputException(
                         "%s 应为%s，却是 %s",
                         "%s must be %s, but is %s",
-                        place, new Text(zh, en), found.length() > 40 ? found.substring(0, 40) + "…" : found);
+                        place,
+                        new Text(zh, en),
+                        found.length() > 40 ? found.substring(0, 40) + "…" : found);
     }
 }

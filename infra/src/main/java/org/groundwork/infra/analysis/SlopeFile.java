@@ -23,7 +23,8 @@ import org.jspecify.annotations.Nullable;
  * @param surface the non-circular one to calculate, if the file gives it
  * @param notes what was assumed in reading it
  */
-record SlopeFile(SlopeStudy study, @Nullable Circle circle, @Nullable Polyline surface, List<Text> notes) {
+record SlopeFile(
+        SlopeStudy study, @Nullable Circle circle, @Nullable Polyline surface, List<Text> notes) {
     /** A given surface must end this near to the ground, in m. */
     private static final double ON_GROUND = 0.01;
 
@@ -32,8 +33,21 @@ record SlopeFile(SlopeStudy study, @Nullable Circle circle, @Nullable Polyline s
 
     static SlopeFile of(Field root) {
         root.object(
-                "ground", "layers", "bottom", "waterTable", "gammaW", "surcharges", "kh", "reinforcement", "zones",
-                "tensionCrack", "slidesToward", "circle", "surface", "arcXMin", "arcXMax");
+                "ground",
+                "layers",
+                "bottom",
+                "waterTable",
+                "gammaW",
+                "surcharges",
+                "kh",
+                "reinforcement",
+                "zones",
+                "tensionCrack",
+                "slidesToward",
+                "circle",
+                "surface",
+                "arcXMin",
+                "arcXMax");
         List<Text> notes = new ArrayList<>();
         Polyline ground = line(root.get("ground"));
         Function<Field, Polyline> across = field -> {
@@ -54,7 +68,9 @@ record SlopeFile(SlopeStudy study, @Nullable Circle circle, @Nullable Polyline s
                 ground,
                 layers.stream().map(layer -> layer(layer, across)).toList(),
                 across.apply(root.get("bottom")),
-                new Slope.Water(table.absent() ? null : across.apply(table), root.get("gammaW").number(9.81)),
+                new Slope.Water(
+                        table.absent() ? null : across.apply(table),
+                        root.get("gammaW").number(9.81)),
                 new Slope.Actions(
                         each(root.get("surcharges"), SlopeFile::surcharge),
                         root.get("kh").number(0),
@@ -63,7 +79,9 @@ record SlopeFile(SlopeStudy study, @Nullable Circle circle, @Nullable Polyline s
                         crack.absent()
                                 ? Slope.Crack.NONE
                                 : new Slope.Crack(
-                                        crack.object("depth", "waterDepth").get("depth").number(),
+                                        crack.object("depth", "waterDepth")
+                                                .get("depth")
+                                                .number(),
                                         crack.get("waterDepth").number(0))));
         List<SlopeStudy.Side> sides = switch (root.get("slidesToward").choice("either", "left", "right")) {
             case "left" -> List.of(SlopeStudy.Side.LEFT);
@@ -99,12 +117,14 @@ record SlopeFile(SlopeStudy study, @Nullable Circle circle, @Nullable Polyline s
                 field.get("c").number(),
                 field.get("phi").number(),
                 gradient,
-                gradient == 0 ? field.get("cDatumY").number(0) : field.get("cDatumY").number());
-        SlopeLayer.Consolidation consolidation =
-                field.get("degree").absent() && field.get("gainRate").absent()
-                        ? null
-                        : new SlopeLayer.Consolidation(
-                                field.get("degree").number(), field.get("gainRate").number());
+                gradient == 0
+                        ? field.get("cDatumY").number(0)
+                        : field.get("cDatumY").number());
+        SlopeLayer.Consolidation consolidation = field.get("degree").absent()
+                        && field.get("gainRate").absent()
+                ? null
+                : new SlopeLayer.Consolidation(
+                        field.get("degree").number(), field.get("gainRate").number());
         return field.naming(() -> new SlopeLayer(
                 field.get("name").text(field.path()),
                 across.apply(field.get("top")),
@@ -118,7 +138,9 @@ record SlopeFile(SlopeStudy study, @Nullable Circle circle, @Nullable Polyline s
     private static Surcharge surcharge(Field field) {
         field.object("x1", "x2", "q");
         return new Surcharge(
-                field.get("x1").number(), field.get("x2").number(), field.get("q").number());
+                field.get("x1").number(),
+                field.get("x2").number(),
+                field.get("q").number());
     }
 
     private static Reinforcement reinforcement(Field field) {
@@ -129,7 +151,9 @@ record SlopeFile(SlopeStudy study, @Nullable Circle circle, @Nullable Polyline s
                 field.get("y").number(),
                 field.get("force").number(),
                 field.get("bond").number(Double.POSITIVE_INFINITY),
-                field.get("direction").choice("horizontal", "tangential", "tangent").startsWith("tangent"),
+                field.get("direction")
+                        .choice("horizontal", "tangential", "tangent")
+                        .startsWith("tangent"),
                 field.get("application").choice("passive", "active").equals("active"));
     }
 
@@ -151,7 +175,10 @@ record SlopeFile(SlopeStudy study, @Nullable Circle circle, @Nullable Polyline s
         }
         field.object("xc", "yc", "r");
         Require.positive(field.get("r").path(), field.get("r").number());
-        return new Circle(field.get("xc").number(), field.get("yc").number(), field.get("r").number());
+        return new Circle(
+                field.get("xc").number(),
+                field.get("yc").number(),
+                field.get("r").number());
     }
 
     private static @Nullable Polyline surface(Field field, Slope slope) {
@@ -171,7 +198,10 @@ record SlopeFile(SlopeStudy study, @Nullable Circle circle, @Nullable Polyline s
             if (Math.abs(points[at + 1] - level) > ON_GROUND) {
                 throw new InputException(
                         "%s[%s] 应在地面（或拉裂缝底）y = %s 处",
-                        "%s[%s] must be on the ground, or at the foot of the crack, at y = %s", field.path(), at / 2, level);
+                        "%s[%s] must be on the ground, or at the foot of the crack, at y = %s",
+                        field.path(),
+                        at / 2,
+                        level);
             }
             points[at + 1] = level;
         }

@@ -23,7 +23,9 @@ public final class SlopeReport {
     private record Method(String key, Text name, SlipMethod method) {}
 
     private static final Method JANBU = new Method(
-            "janbuNonCircular", new Text("修正 Janbu 法，非圆弧", "Janbu corrected, non-circular"), SlipMethod.JANBU_CORRECTED);
+            "janbuNonCircular",
+            new Text("修正 Janbu 法，非圆弧", "Janbu corrected, non-circular"),
+            SlipMethod.JANBU_CORRECTED);
     private static final List<Method> ON_CIRCLES = List.of(
             new Method("bishop", new Text("简化 Bishop 法", "Simplified Bishop"), SlipMethod.BISHOP),
             new Method("ordinary", new Text("瑞典条分法", "Ordinary"), SlipMethod.ORDINARY),
@@ -71,9 +73,14 @@ public final class SlopeReport {
         }
         complete = outcomes.values().stream().allMatch(Optional::isPresent);
         if (surface != null) {
-            outcomes.put(JANBU, Optional.of(study.on(surface, JANBU.method).orElseThrow(() -> new InputException(
-                    "surface 没有安全系数：它须在 ground 与 bottom 之间，且朝 slidesToward 滑动",
-                    "surface has no safety factor: it must lie between ground and bottom, and slide the way of slidesToward"))));
+            outcomes.put(
+                    JANBU,
+                    Optional.of(
+                            study.on(surface, JANBU.method)
+                                    .orElseThrow(
+                                            () -> new InputException(
+                                                    "surface 没有安全系数：它须在 ground 与 bottom 之间，且朝 slidesToward 滑动",
+                                                    "surface has no safety factor: it must lie between ground and bottom, and slide the way of slidesToward"))));
         } else if (search) {
             outcomes.put(JANBU, study.criticalSurface(JANBU.method));
         }

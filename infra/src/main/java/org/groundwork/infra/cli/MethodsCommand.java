@@ -28,7 +28,11 @@ final class MethodsCommand implements Callable<Integer> {
     public Integer call() {
         List<Listed> methods = Methods.all().stream()
                 .map(info -> new Listed(
-                        info.id(), info.name().in(console.language()), info.standard(), info.clauses(), info.dimensions()))
+                        info.id(),
+                        info.name().in(console.language()),
+                        info.standard().code(),
+                        info.clauses(),
+                        info.dimensions()))
                 .toList();
         if (json) {
             console.json(methods);

@@ -3,22 +3,23 @@ package org.groundwork.infra.analysis;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.groundwork.infra.cli.Groundwork;
+import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
-import org.groundwork.infra.cli.Groundwork;
-import org.junit.jupiter.api.Named;
-import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.node.ArrayNode;
 import tools.jackson.databind.node.ObjectNode;
 
@@ -64,9 +65,14 @@ class AnalysisCommandsTest {
     void aPublishedSlopeAndItsMirrorImage(JsonNode found) throws IOException {
         for (JsonNode problem : List.of(found.get("problem"), mirrored(found.get("problem")))) {
             JsonNode result = result("slope", problem);
-            found.get("converged").properties().forEach(expected -> assertThat(result.get(expected.getKey()).get("fs").asDouble())
-                    .as(expected.getKey())
-                    .isCloseTo(expected.getValue().asDouble(), withinPercentage(found.get("tolerancePct").asDouble())));
+            found.get("converged")
+                    .properties()
+                    .forEach(expected -> assertThat(
+                                    result.get(expected.getKey()).get("fs").asDouble())
+                            .as(expected.getKey())
+                            .isCloseTo(
+                                    expected.getValue().asDouble(),
+                                    withinPercentage(found.get("tolerancePct").asDouble())));
             assertThat(result.get("bishop").get("circle").get("r").asDouble()).isPositive();
             assertThat(result.get("bishop").get("slidesToward")).isEqualTo(problem.get("slidesToward"));
         }
@@ -76,23 +82,28 @@ class AnalysisCommandsTest {
         ObjectNode problem = (ObjectNode) original.deepCopy();
         Stream.of("ground", "bottom", "waterTable").forEach(key -> mirrorLine(problem, key));
         problem.get("layers").forEach(layer -> mirrorLine((ObjectNode) layer, "top"));
-        Stream.of("surcharges", "reinforcement").flatMap(key -> problem.get(key).valueStream()).forEach(item -> {
-            double left = item.get("x1").asDouble();
-            ((ObjectNode) item).put("x1", -item.get("x2").asDouble()).put("x2", -left);
-        });
+        Stream.of("surcharges", "reinforcement")
+                .flatMap(key -> problem.get(key).valueStream())
+                .forEach(item -> {
+                    double left = item.get("x1").asDouble();
+                    ((ObjectNode) item).put("x1", -item.get("x2").asDouble()).put("x2", -left);
+                });
         if (problem.get("circle") instanceof ObjectNode circle) {
             circle.put("xc", -circle.get("xc").asDouble());
         }
         if (problem.hasNonNull("arcXMin")) {
             problem.put("arcXMax", -problem.remove("arcXMin").asDouble());
         }
-        return problem.put("slidesToward", problem.get("slidesToward").asString().equals("left") ? "right" : "left");
+        return problem.put(
+                "slidesToward", problem.get("slidesToward").asString().equals("left") ? "right" : "left");
     }
 
     private static void mirrorLine(ObjectNode owner, String key) {
         if (owner.get(key) instanceof ArrayNode line) {
             ArrayNode turned = owner.putArray(key);
-            line.forEach(point -> turned.insertArray(0).add(-point.get(0).asDouble()).add(point.get(1).asDouble()));
+            line.forEach(point -> turned.insertArray(0)
+                    .add(-point.get(0).asDouble())
+                    .add(point.get(1).asDouble()));
         }
     }
 
@@ -100,7 +111,9 @@ class AnalysisCommandsTest {
     @MethodSource("deposits")
     void aPublishedDeposit(JsonNode found) throws IOException {
         assertThat(JSON.treeToValue(result("consolidate", found.get("problem")).get("degree"), double[].class))
-                .containsExactly(JSON.treeToValue(found.get("degree"), double[].class), within(found.get("tolerance").asDouble()));
+                .containsExactly(
+                        JSON.treeToValue(found.get("degree"), double[].class),
+                        within(found.get("tolerance").asDouble()));
     }
 
     @Test
@@ -115,7 +128,8 @@ class AnalysisCommandsTest {
 
     @Test
     void withoutASideBothAreSearched() throws IOException {
-        ObjectNode problem = (ObjectNode) mirrored(slopes().findFirst().orElseThrow().getPayload().get("problem"));
+        ObjectNode problem = (ObjectNode)
+                mirrored(slopes().findFirst().orElseThrow().getPayload().get("problem"));
         problem.remove("slidesToward");
         assertThat(result("slope", problem).get("bishop").get("fs").asDouble()).isCloseTo(0.985, withinPercentage(0.5));
     }
@@ -145,7 +159,12 @@ class AnalysisCommandsTest {
             consolidate | "topDrained":true,"bottomDrained":true | "topDrained":false,"bottomDrained":false | no way out
             """)
     void whatIsImpossibleIsNamed(String command, String good, String bad, String message) throws IOException {
-        String problem = (command.equals("slope") ? slopes() : deposits()).findFirst().orElseThrow().getPayload().get("problem").toString();
+        String problem = (command.equals("slope") ? slopes() : deposits())
+                .findFirst()
+                .orElseThrow()
+                .getPayload()
+                .get("problem")
+                .toString();
         assertThat(problem).contains(good);
         Run run = run(command, problem.replace(good, bad));
         assertThat(run.status).isEqualTo(2);

@@ -26,7 +26,10 @@ public final class RouteRows {
             SiteZone.Flag.WATERSIDE, List.of("临河", "waterside", "临水", "沿河", "沿塘", "河塘", "临塘"),
             SiteZone.Flag.LOW_HEADROOM, List.of("净空受限", "low headroom", "低净空", "low_headroom"),
             SiteZone.Flag.NEAR_STRUCTURE, List.of("邻近构筑物", "near structure", "邻近建筑物", "near_structure"),
-            SiteZone.Flag.WIDENING, List.of("拼宽", "widening", "拓宽", "加宽"));
+            SiteZone.Flag.WIDENING, List.of("拼宽", "widening", "拓宽", "加宽"),
+            SiteZone.Flag.PONDING, List.of("经常积水", "ponding", "frequent ponding"),
+            SiteZone.Flag.SALINE, List.of("盐渍土", "saline", "saline soil"),
+            SiteZone.Flag.LIQUEFIABLE, List.of("可液化", "liquefiable", "液化"));
 
     final List<Point> points = new ArrayList<>();
     final List<Span<Structure.Kind>> structures = new ArrayList<>();

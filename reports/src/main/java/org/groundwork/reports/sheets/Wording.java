@@ -41,13 +41,7 @@ public final class Wording {
     }
 
     static String site(SiteZone.Flag flag) {
-        return switch (flag) {
-            case HILLSIDE -> "傍山";
-            case WATERSIDE -> "临水";
-            case LOW_HEADROOM -> "净空受限";
-            case NEAR_STRUCTURE -> "邻近建（构）筑物";
-            case WIDENING -> "拓宽";
-        };
+        return flag.label().zh();
     }
 
     public static String verdict(Verdict verdict) {

@@ -22,7 +22,12 @@ final class CompositeGround implements Compression {
             "[m] × [E_p]",
             "MPa");
     private static final Formula FACTOR = Formula.of(
-            "下卧层经验系数；下卧层 ΔS = ψ·Δp·h / Es", "factor below the piles, where ΔS = ψ·Δp·h / Es", "9.2.7.5 (35)", "ψ", "", "");
+            "下卧层经验系数；下卧层 ΔS = ψ·Δp·h / Es",
+            "factor below the piles, where ΔS = ψ·Δp·h / Es",
+            "9.2.7.5 (35)",
+            "ψ",
+            "",
+            "");
 
     private final List<Column.Sublayer> sublayers;
     private final double[] belowTips;
@@ -72,7 +77,8 @@ final class CompositeGround implements Compression {
             settlement = alone > 0 ? stress * among / modulus(replacement, pileModulus(), stress * among / alone) : 0;
         }
         if (among < slice.thickness()) {
-            settlement += factor * slice.compress(belowTips[sublayer] * block.pressure(load), slice.thickness() - among);
+            settlement +=
+                    factor * slice.compress(belowTips[sublayer] * block.pressure(load), slice.thickness() - among);
         }
         return settlement;
     }

@@ -3,26 +3,28 @@ package org.groundwork.geotech.method.mixing;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.groundwork.geotech.basis.Dimension;
 import org.groundwork.geotech.basis.Factor;
 import org.groundwork.geotech.basis.PayItem;
 import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.design.Treatment;
+import org.groundwork.geotech.method.EmbankmentMethod;
 import org.groundwork.geotech.method.Grid;
 import org.groundwork.geotech.method.Phrases;
 import org.groundwork.geotech.method.Scheme;
-import org.groundwork.geotech.method.TreatmentMethod;
 import org.groundwork.geotech.site.Setting;
 import org.groundwork.geotech.text.Text;
 
 /** Wet cement mixing piles (水泥搅拌桩) under a reinforced cushion, DB33/T 904 chapter 9. */
-public final class MixingPiles implements TreatmentMethod {
+public final class MixingPiles implements EmbankmentMethod {
     static final Map<Double, PayItem> STOCK = Map.of(0.5, PayItem.MIXING_PILE_500, 0.6, PayItem.MIXING_PILE_600);
 
     private static final Info INFO = new Info(
             "mixing-piles",
             new Text("水泥搅拌桩", "cement mixing piles"),
-            Standard.DB33.code(),
+            Standard.DB33,
+            Set.of(Load.EMBANKMENT),
             List.of("9.1.1", "9.2.4", "9.2.6", "9.2.7"),
             List.of(
                     Dimension.DIAMETER,

@@ -1,5 +1,6 @@
 package org.groundwork.geotech.method.mixing;
 
+import java.util.List;
 import java.util.Objects;
 import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.Dimension;
@@ -43,7 +44,12 @@ final class MixingScheme implements Scheme {
     private static final Requirement REINFORCED = Standard.DB33.atLeast(
             Obligation.SHALL, "9.2.6", "detail.mixing-geogrid", "水平加筋垫层的格栅层数", "geogrid in the cushion", "");
     private static final Requirement PENETRATION = Standard.DB33.atLeast(
-            Obligation.ADVISORY, "9.2.4", "detail.mixing-penetration", "搅拌桩穿透软土层", "piles pass through the soft soil", "m");
+            Obligation.ADVISORY,
+            "9.2.4",
+            "detail.mixing-penetration",
+            "搅拌桩穿透软土层",
+            "piles pass through the soft soil",
+            "m");
     private static final Requirement BELOW_SLIP = Standard.DB33.atLeast(
             Obligation.SHALL, "9.2.4", "detail.below-slip", "桩长超过危险滑弧面 2 m", "piles reach 2 m below the slip", "m");
 
@@ -62,8 +68,8 @@ final class MixingScheme implements Scheme {
             "路堤底面最大压力", "greatest pressure under the fill", "9.2.7", "p_k", "[p_0] + max([q], [γ] × [h_s])", "kPa");
     private static final Formula UNTREATED =
             Formula.of("未处理时的安全系数", "safety factor without treatment", "4.4.3", "F_0", "", "");
-    private static final Formula REACH =
-            Formula.of("所需桩长（zs 为该滑弧深度）", "length needed (zs is that slip's depth)", "9.2.4", "l_min", "[z_s] + 2", "m");
+    private static final Formula REACH = Formula.of(
+            "所需桩长（zs 为该滑弧深度）", "length needed (zs is that slip's depth)", "9.2.4", "l_min", "[z_s] + 2", "m");
 
     private final Setting setting;
     private final Treatment treatment;
@@ -87,8 +93,7 @@ final class MixingScheme implements Scheme {
     public void checkLayout(Assessment assessment) {
         assessment.check(CLEAR_DISTANCE, spacing - pile.diameter(), 2.5 * pile.diameter());
         if (length > 10) {
-            assessment.note(
-                    "桩长超过 10 m，应通过试桩确定施工工艺指标。", "Piles over 10 m need trials to fix how they are built.");
+            assessment.note("桩长超过 10 m，应通过试桩确定施工工艺指标。", "Piles over 10 m need trials to fix how they are built.");
         }
         assessment.check(DEPTH, length, 10);
         assessment.check(REINFORCED, treatment.get(Dimension.GEOGRID_LAYERS), 1);
@@ -153,7 +158,8 @@ final class MixingScheme implements Scheme {
 
     @Override
     public Improvement improvement() {
-        double geogrid = treatment.get(Dimension.GEOGRID_LAYERS) * setting.basis().get(Factor.GEOGRID_STRENGTH);
+        double geogrid =
+                treatment.get(Dimension.GEOGRID_LAYERS) * setting.basis().get(Factor.GEOGRID_STRENGTH);
         return new Improvement(geogrid, replacement, 1000 * FIELD_SHARE * strength / 2, length);
     }
 
@@ -165,6 +171,6 @@ final class MixingScheme implements Scheme {
 
     @Override
     public Layout layout() {
-        return new Layout(setting.treatedWidth(), PATTERN, CUSHION, null, null, null);
+        return new Layout(setting.treatedWidth(), PATTERN, CUSHION, null, null, null, List.of());
     }
 }

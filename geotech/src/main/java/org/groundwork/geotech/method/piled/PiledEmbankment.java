@@ -3,21 +3,22 @@ package org.groundwork.geotech.method.piled;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.groundwork.geotech.basis.Dimension;
 import org.groundwork.geotech.basis.Factor;
 import org.groundwork.geotech.basis.PayItem;
 import org.groundwork.geotech.check.Assessment;
 import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.design.Treatment;
+import org.groundwork.geotech.method.EmbankmentMethod;
 import org.groundwork.geotech.method.Grid;
 import org.groundwork.geotech.method.Phrases;
 import org.groundwork.geotech.method.Scheme;
-import org.groundwork.geotech.method.TreatmentMethod;
 import org.groundwork.geotech.site.Setting;
 import org.groundwork.geotech.text.Text;
 
 /** A reinforced embankment on capped, closed-ended pipe piles (桩承式加筋路堤), DB33/T 904 chapter 10. */
-public final class PiledEmbankment implements TreatmentMethod {
+public final class PiledEmbankment implements EmbankmentMethod {
     static final Map<Double, PayItem> STOCK =
             Map.of(0.3, PayItem.PIPE_PILE_300, 0.4, PayItem.PIPE_PILE_400, 0.5, PayItem.PIPE_PILE_500);
 
@@ -25,10 +26,18 @@ public final class PiledEmbankment implements TreatmentMethod {
     private static final Info INFO = new Info(
             "piled-embankment",
             new Text("桩承式加筋路堤", "pile-supported reinforced embankment"),
-            Standard.DB33.code(),
-            List.of("10.1.2", "10.1.3", "10.2.2", "10.2.3", "10.2.5", "10.2.6", "10.2.7", "10.2.8", "10.2.9", "10.2.10",
+            Standard.DB33,
+            Set.of(Load.EMBANKMENT),
+            List.of(
+                    "10.1.2", "10.1.3", "10.2.2", "10.2.3", "10.2.5", "10.2.6", "10.2.7", "10.2.8", "10.2.9", "10.2.10",
                     "10.2.11", "10.2.12", "10.2.13", "F.1"),
-            List.of(Dimension.values()),
+            List.of(
+                    Dimension.DIAMETER,
+                    Dimension.SPACING,
+                    Dimension.LENGTH,
+                    Dimension.CAP_WIDTH,
+                    Dimension.SURCHARGE,
+                    Dimension.GEOGRID_LAYERS),
             List.of(
                     Phrases.reading(
                             "F.1",
@@ -70,9 +79,11 @@ public final class PiledEmbankment implements TreatmentMethod {
                     if (cap <= diameter || cap >= spacing) {
                         continue;
                     }
-                    double tension = Platform.of(setting, diameter, spacing, cap, surcharge).tension(Assessment.silent());
+                    double tension = Platform.of(setting, diameter, spacing, cap, surcharge)
+                            .tension(Assessment.silent());
                     double needed = Math.ceil(tension / setting.basis().get(Factor.GEOGRID_STRENGTH));
-                    double layers = grid.pinned().getOrDefault(Dimension.GEOGRID_LAYERS, Math.min(needed, MOST_GEOGRID));
+                    double layers =
+                            grid.pinned().getOrDefault(Dimension.GEOGRID_LAYERS, Math.min(needed, MOST_GEOGRID));
                     for (double length : lengths) {
                         sizes.addAll(grid.withOptionalPreload(
                                 INFO.id(),
@@ -95,9 +106,10 @@ public final class PiledEmbankment implements TreatmentMethod {
                 .mapToDouble(site -> PiledScheme.firstSoftBottom(site.profile()))
                 .max()
                 .orElse(0);
-        double longest = Math.min(
-                Math.min(PiledScheme.SLENDERNESS * diameter, setting.knownDepth()), setting.softBottom() + 20);
-        return grid.range(Dimension.LENGTH, Math.max(0.5, Math.min(Math.max(5, first + 1), longest - 0.5)), longest, 0.5);
+        double longest =
+                Math.min(Math.min(PiledScheme.SLENDERNESS * diameter, setting.knownDepth()), setting.softBottom() + 20);
+        return grid.range(
+                Dimension.LENGTH, Math.max(0.5, Math.min(Math.max(5, first + 1), longest - 0.5)), longest, 0.5);
     }
 
     @Override

@@ -1,5 +1,6 @@
 package org.groundwork.geotech.method.piled;
 
+import java.util.List;
 import java.util.Objects;
 import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.Dimension;
@@ -39,8 +40,8 @@ final class PiledScheme implements Scheme {
     private static final double RESISTANCE_FACTOR = 1.65;
 
     private static final GridPattern PATTERN = GridPattern.SQUARE;
-    private static final Requirement CAPACITY = Standard.DB33.atMost(
-            Obligation.SHALL, "10.2.12", "bearing.pile", "单桩竖向承载力", "bearing of a pile", "kN");
+    private static final Requirement CAPACITY =
+            Standard.DB33.atMost(Obligation.SHALL, "10.2.12", "bearing.pile", "单桩竖向承载力", "bearing of a pile", "kN");
     private static final Requirement TIP_SOIL = Standard.DB33.atLeast(
             Obligation.SHALL, "10.1.2", "detail.tip-resistance", "持力层锥尖阻力", "cone resistance at the tip", "MPa");
     private static final Requirement PENETRATION = Standard.DB33.atLeast(
@@ -51,15 +52,20 @@ final class PiledScheme implements Scheme {
             Obligation.SHOULD, "10.2.2", "detail.below-tip", "桩端至下卧软土的厚度", "firm soil between tip and soft soil", "m");
     private static final Requirement LEAST_LENGTH = Standard.DB33.atLeast(
             Obligation.SHOULD, "10.1.2", "detail.least-pile-length", "管桩处理深度", "depth of pipe piles", "m");
-    private static final Requirement SLENDER = Standard.DB33.atMost(
-            Obligation.SHOULD, "10.1.3", "detail.slenderness", "长径比", "length over diameter", "");
+    private static final Requirement SLENDER =
+            Standard.DB33.atMost(Obligation.SHOULD, "10.1.3", "detail.slenderness", "长径比", "length over diameter", "");
     private static final Requirement WITHOUT_PILES = Standard.DB33.atLeast(
             Obligation.ADVISORY, "10.2.13", "detail.pile-bending", "不计桩时的稳定", "stability without the piles", "");
 
     private static final Formula SHAFT =
             Formula.of("总侧阻力标准值", "standard shaft resistance", "10.2.12 (57)", "Q_sk", "π × [d] × [Σq_skl]", "kN");
     private static final Formula TIP = Formula.of(
-            "总端阻力标准值（闭口桩尖）", "standard tip resistance, closed end", "10.2.12 (58)", "Q_pk", "[q_pk] × π × [d]^2 / 4", "kN");
+            "总端阻力标准值（闭口桩尖）",
+            "standard tip resistance, closed end",
+            "10.2.12 (58)",
+            "Q_pk",
+            "[q_pk] × π × [d]^2 / 4",
+            "kN");
     private static final Formula RESISTANCE = Formula.of(
             "单桩承载力设计值", "design capacity of a pile", "10.2.12 (56)", "R", "[Q_sk] / [γ_s] + [Q_pk] / [γ_p]", "kN");
     private static final Formula DEMAND =
@@ -121,8 +127,10 @@ final class PiledScheme implements Scheme {
             });
         }
         if (!tip.soft()) {
-            double diameters = tip.layer().kind() == SoilKind.GRAVEL ? 1 : tip.layer().kind() == SoilKind.SAND ? 1.5 : 2;
-            assessment.check(EMBEDMENT, Math.min(length, profile.depth()) - softAbove, diameters * Math.max(1, diameter));
+            double diameters =
+                    tip.layer().kind() == SoilKind.GRAVEL ? 1 : tip.layer().kind() == SoilKind.SAND ? 1.5 : 2;
+            assessment.check(
+                    EMBEDMENT, Math.min(length, profile.depth()) - softAbove, diameters * Math.max(1, diameter));
             for (Profile.Bed bed : profile.beds()) {
                 if (bed.soft() && bed.top() > length) {
                     assessment.check(COVER, bed.top() - length, 4 * Math.max(1, diameter));
@@ -193,6 +201,12 @@ final class PiledScheme implements Scheme {
     @Override
     public Layout layout() {
         return new Layout(
-                setting.treatedWidth(), PATTERN, platform.cushionThickness(), platform.capThickness(), null, null);
+                setting.treatedWidth(),
+                PATTERN,
+                platform.cushionThickness(),
+                platform.capThickness(),
+                null,
+                null,
+                List.of());
     }
 }

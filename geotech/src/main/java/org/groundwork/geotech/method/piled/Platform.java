@@ -25,18 +25,23 @@ final class Platform {
 
     private static final Requirement TENSION = Standard.DB33.atMost(
             Obligation.SHALL, "10.2.10", "reinforcement.tension", "水平加筋体拉力", "tension in the geogrid", "kN/m");
-    private static final Requirement MOMENT = Standard.DB33.atMost(
-            Obligation.SHALL, "10.2.8", "cap.moment", "桩帽弯矩", "bending of a cap", "kN·m");
+    private static final Requirement MOMENT =
+            Standard.DB33.atMost(Obligation.SHALL, "10.2.8", "cap.moment", "桩帽弯矩", "bending of a cap", "kN·m");
     private static final Requirement ARCH_HEIGHT = Standard.DB33.atLeast(
             Obligation.SHOULD, "10.2.7", "detail.arch-height", "形成土拱的填高", "height for an arch to form", "m");
     private static final Requirement TABLE_RANGE = Standard.DB33.atMost(
-            Obligation.SHOULD, "F.1", "detail.arching-range", "桩距与填高之比在表 F.1 范围内", "spacing over height within Table F.1", "");
+            Obligation.SHOULD,
+            "F.1",
+            "detail.arching-range",
+            "桩距与填高之比在表 F.1 范围内",
+            "spacing over height within Table F.1",
+            "");
     private static final Requirement CAP_RANGE = Standard.DB33.atLeast(
             Obligation.SHOULD, "10.2.8", "detail.cap-ratio", "桩帽边长与桩径之比", "cap width over pile diameter", "");
 
     private static final Formula SHARE = Formula.of("桩体荷载分担比", "share of the load on the piles", "F.1", "η", "", "");
-    private static final Formula PILE_LOAD = Formula.of(
-            "桩帽上部荷载", "load on a cap", "10.2.7 (42)", "Q_u", "[η] × ([γH] + [q_c]) × [S_a]^2", "kN");
+    private static final Formula PILE_LOAD =
+            Formula.of("桩帽上部荷载", "load on a cap", "10.2.7 (42)", "Q_u", "[η] × ([γH] + [q_c]) × [S_a]^2", "kN");
     private static final Formula SOIL_LOAD = Formula.of(
             "桩帽间土体荷载", "load between the caps", "10.2.10 (50)", "Q_s", "(1 − [η]) × ([γH] + [q_c]) × [S_a]", "kN/m");
     private static final Formula SAG = Formula.of(
@@ -48,9 +53,10 @@ final class Platform {
             "kN/m");
     private static final Formula SPREAD = Formula.of(
             "侧向变形产生的拉力", "tension from spreading", "10.2.10 (48)", "T_ds", "0.5 × [K_a] × [γH] × [H]", "kN/m");
-    private static final Formula TOTAL = Formula.of("总拉力", "total tension", "10.2.10 (46)", "T", "[T_rp] + [T_ds]", "kN/m");
-    private static final Formula CORRECTION = Formula.of(
-            "弯矩修正系数", "moment factor", "10.2.8", "ξ", "3.8 − 0.55 × (min(4, max(2, [B] / [D_p])) − 2)", "");
+    private static final Formula TOTAL =
+            Formula.of("总拉力", "total tension", "10.2.10 (46)", "T", "[T_rp] + [T_ds]", "kN/m");
+    private static final Formula CORRECTION =
+            Formula.of("弯矩修正系数", "moment factor", "10.2.8", "ξ", "3.8 − 0.55 × (min(4, max(2, [B] / [D_p])) − 2)", "");
     private static final Formula BENDING = Formula.of(
             "桩帽最大弯矩",
             "greatest moment in a cap",
@@ -97,7 +103,8 @@ final class Platform {
         this.cap = cap;
         Embankment embankment = setting.embankment();
         topLoad = Math.max(embankment.traffic(), surcharge * embankment.fillWeight());
-        share = Arching.pileShare(setting.basis().get(Factor.FILL_FRICTION), cap / spacing, spacing / embankment.height());
+        share = Arching.pileShare(
+                setting.basis().get(Factor.FILL_FRICTION), cap / spacing, spacing / embankment.height());
     }
 
     double share() {
@@ -124,7 +131,8 @@ final class Platform {
         Embankment embankment = setting.embankment();
         double fill = embankment.load();
         assessment.step(SHARE, share);
-        double between = assessment.step(SOIL_LOAD, (1 - share) * (fill + topLoad) * spacing, share, fill, topLoad, spacing);
+        double between =
+                assessment.step(SOIL_LOAD, (1 - share) * (fill + topLoad) * spacing, share, fill, topLoad, spacing);
         double sag = between * (spacing - cap) / (2 * cap) * Math.sqrt(1 + 1 / (6 * STRAIN));
         assessment.step(SAG, sag, between, spacing, cap, STRAIN);
         double active = ThinLayerSliding.activePressure(setting.basis().get(Factor.FILL_FRICTION), assessment);

@@ -3,22 +3,24 @@ package org.groundwork.geotech.method.preload;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.groundwork.geotech.basis.Dimension;
 import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.design.Treatment;
+import org.groundwork.geotech.method.EmbankmentMethod;
 import org.groundwork.geotech.method.Grid;
 import org.groundwork.geotech.method.Phrases;
 import org.groundwork.geotech.method.Scheme;
-import org.groundwork.geotech.method.TreatmentMethod;
 import org.groundwork.geotech.site.Setting;
 import org.groundwork.geotech.text.Text;
 
 /** Band drains with an equal load or a surcharge (塑料排水板堆载预压), DB33/T 904 chapter 8. */
-public final class BandDrains implements TreatmentMethod {
+public final class BandDrains implements EmbankmentMethod {
     private static final Info INFO = new Info(
             "band-drains",
             new Text("塑料排水板预压", "band drains with preload"),
-            Standard.DB33.code(),
+            Standard.DB33,
+            Set.of(Load.EMBANKMENT),
             List.of("8.1.1", "8.1.2", "8.2.3", "8.2.4", "8.2.5", "8.2.6", "8.2.7", "8.2.8", "8.3.1", "8.3.2"),
             List.of(Dimension.SPACING, Dimension.LENGTH, Dimension.SURCHARGE, Dimension.GEOGRID_LAYERS),
             List.of(

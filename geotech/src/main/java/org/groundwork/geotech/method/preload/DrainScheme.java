@@ -1,6 +1,6 @@
 package org.groundwork.geotech.method.preload;
 
-import org.groundwork.geotech.route.SectionKind;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.Dimension;
@@ -18,6 +18,7 @@ import org.groundwork.geotech.design.Treatment;
 import org.groundwork.geotech.ground.GridPattern;
 import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.method.Bill;
+import org.groundwork.geotech.route.SectionKind;
 import org.groundwork.geotech.settlement.Column;
 import org.groundwork.geotech.site.Drainage;
 import org.groundwork.geotech.site.FinalSettlement;
@@ -54,11 +55,17 @@ final class DrainScheme extends PreloadScheme {
     private static final Requirement DEPTH = Standard.DB33.atMost(
             Obligation.SHOULD, "8.1.1", "detail.drain-depth", "排水板处理深度", "depth of the drains", "m");
     private static final Requirement PENETRATION = Standard.DB33.atLeast(
-            Obligation.SHOULD, "8.2.6", "detail.drain-penetration", "排水板打穿软土层", "drains pass through the soft soil", "m");
+            Obligation.SHOULD,
+            "8.2.6",
+            "detail.drain-penetration",
+            "排水板打穿软土层",
+            "drains pass through the soft soil",
+            "m");
 
     private static final Formula DIAMETER =
             Formula.of("等效直径", "equivalent diameter", "8.2.4 (18)", "d_w", "2 × ([b] + [δ]) / π", "m");
-    private static final Formula CELL = Formula.of("有效排水直径", "diameter drained", "8.2.3 (16)", "d_e", "1.05 × [d]", "m");
+    private static final Formula CELL =
+            Formula.of("有效排水直径", "diameter drained", "8.2.3 (16)", "d_e", "1.05 × [d]", "m");
     private static final Formula RATIO = Formula.of("井径比", "spacing ratio", "8.2.7 (23)", "n", "[d_e] / [d_w]", "");
     private static final Formula SPACING = Formula.of(
             "井径比系数",
@@ -67,7 +74,8 @@ final class DrainScheme extends PreloadScheme {
             "F_n",
             "[n]^2 / ([n]^2 − 1) × ln([n]) − (3 × [n]^2 − 1) / (4 × [n]^2)",
             "");
-    private static final Formula SMEAR = Formula.of("涂抹因子", "smear factor", "8.2.7", "J", "([k_h/k_s] − 1) × ln([s])", "");
+    private static final Formula SMEAR =
+            Formula.of("涂抹因子", "smear factor", "8.2.7", "J", "([k_h/k_s] − 1) × ln([s])", "");
     private static final Formula WELL =
             Formula.of("井阻因子", "well resistance", "8.2.7", "G", "π × [k_h] × [L]^2 / (4 × [q_w])", "");
     private static final Formula RATE = Formula.of(
@@ -141,7 +149,8 @@ final class DrainScheme extends PreloadScheme {
             }
         }
         needs.verify();
-        return Drainage.of(site, depth, thickness == 0 ? null : radial(thickness / slowness, flow / thickness, assessment));
+        return Drainage.of(
+                site, depth, thickness == 0 ? null : radial(thickness / slowness, flow / thickness, assessment));
     }
 
     private Drainage.Radial radial(double coefficient, double permeability, Assessment assessment) {
@@ -161,7 +170,8 @@ final class DrainScheme extends PreloadScheme {
             double ratio = assessment.step(RATIO, drain.spacingRatio(), cell, diameter);
             double spread = assessment.step(SPACING, drain.spacingFactor(), ratio);
             double smear = assessment.step(SMEAR, drain.smearFactor(), drain.permeabilityRatio(), drain.smearRatio());
-            double well = assessment.step(WELL, drain.wellFactor(permeability), permeability, length, drain.discharge());
+            double well =
+                    assessment.step(WELL, drain.wellFactor(permeability), permeability, length, drain.discharge());
             assessment.step(RATE, drain.radialRate(coefficient, permeability), coefficient, spread, smear, well, cell);
         }
         return new Drainage.Radial(drain, coefficient, permeability);
@@ -176,6 +186,6 @@ final class DrainScheme extends PreloadScheme {
 
     @Override
     public Layout layout() {
-        return new Layout(setting.treatedWidth(), PATTERN, BLANKET, null, null, null);
+        return new Layout(setting.treatedWidth(), PATTERN, BLANKET, null, null, null, List.of());
     }
 }

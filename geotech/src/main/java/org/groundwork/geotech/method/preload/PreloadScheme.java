@@ -27,9 +27,19 @@ class PreloadScheme implements Scheme {
 
     private static final double THETA = 0.9;
     private static final Requirement ENOUGH_SURCHARGE = Standard.DB33.atLeast(
-            Obligation.SHOULD, "8.1.2", "detail.least-surcharge", "构造物相邻路段超载比下限", "least surcharge beside a structure", "%");
+            Obligation.SHOULD,
+            "8.1.2",
+            "detail.least-surcharge",
+            "构造物相邻路段超载比下限",
+            "least surcharge beside a structure",
+            "%");
     private static final Requirement LIMITED_SURCHARGE = Standard.DB33.atMost(
-            Obligation.SHOULD, "8.1.2", "detail.most-surcharge", "构造物相邻路段超载比上限", "most surcharge beside a structure", "%");
+            Obligation.SHOULD,
+            "8.1.2",
+            "detail.most-surcharge",
+            "构造物相邻路段超载比上限",
+            "most surcharge beside a structure",
+            "%");
 
     final Setting setting;
     final Treatment treatment;
@@ -56,7 +66,9 @@ class PreloadScheme implements Scheme {
     @Override
     public void checkLayout(Assessment assessment) {
         if (setting.section().kind().adjoinsStructure()) {
-            double share = 100 * treatment.get(Dimension.SURCHARGE) / setting.embankment().height();
+            double share = 100
+                    * treatment.get(Dimension.SURCHARGE)
+                    / setting.embankment().height();
             assessment.check(ENOUGH_SURCHARGE, share, 20);
             assessment.check(LIMITED_SURCHARGE, share, 40);
         }
@@ -80,6 +92,6 @@ class PreloadScheme implements Scheme {
 
     @Override
     public Layout layout() {
-        return new Layout(setting.treatedWidth(), null, BLANKET, null, null, null);
+        return new Layout(setting.treatedWidth(), null, BLANKET, null, null, null, List.of());
     }
 }

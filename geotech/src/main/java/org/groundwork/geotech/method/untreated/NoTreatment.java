@@ -2,13 +2,14 @@ package org.groundwork.geotech.method.untreated;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.design.Layout;
 import org.groundwork.geotech.design.Treatment;
 import org.groundwork.geotech.method.Bill;
+import org.groundwork.geotech.method.EmbankmentMethod;
 import org.groundwork.geotech.method.Grid;
 import org.groundwork.geotech.method.Scheme;
-import org.groundwork.geotech.method.TreatmentMethod;
 import org.groundwork.geotech.site.FinalSettlement;
 import org.groundwork.geotech.site.Improvement;
 import org.groundwork.geotech.site.Setting;
@@ -16,7 +17,7 @@ import org.groundwork.geotech.site.Site;
 import org.groundwork.geotech.text.Text;
 
 /** The embankment built on the ground as it is, and paved as soon as it is filled. */
-public final class NoTreatment implements TreatmentMethod {
+public final class NoTreatment implements EmbankmentMethod {
     public static final String ID = "none";
 
     /** θ of the settlement factor. */
@@ -25,7 +26,8 @@ public final class NoTreatment implements TreatmentMethod {
     private static final Info INFO = new Info(
             ID,
             new Text("不处理", "no treatment"),
-            Standard.DB33.code(),
+            Standard.DB33,
+            Set.of(Load.EMBANKMENT),
             List.of("4.4.1", "4.4.3", "4.5.4"),
             List.of(),
             List.of());
@@ -63,7 +65,7 @@ public final class NoTreatment implements TreatmentMethod {
 
             @Override
             public Layout layout() {
-                return new Layout(null, null, null, null, null, null);
+                return Layout.NONE;
             }
         };
     }

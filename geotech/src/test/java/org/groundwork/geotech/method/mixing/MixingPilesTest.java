@@ -2,6 +2,7 @@ package org.groundwork.geotech.method.mixing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -32,7 +33,8 @@ class MixingPilesTest {
     @Test
     void b02CapacityOfAPile() {
         MixingPile pile = new MixingPile(0.6);
-        assertThat(pile.bySoil(8 * 6 + 3 * 15 + 3 * 12, 0.4, 200, Assessment.silent())).isCloseTo(265.6, within(0.3));
+        assertThat(pile.bySoil(8 * 6 + 3 * 15 + 3 * 12, 0.4, 200, Assessment.silent()))
+                .isCloseTo(265.6, within(0.3));
         assertThat(pile.byBody(0.3, 800, Assessment.silent())).isCloseTo(67.8, within(0.1));
     }
 
@@ -50,9 +52,14 @@ class MixingPilesTest {
         Hole hole = new Hole("A", 0, 0, 0.0, 1.0, List.of(new Hole.Stratum("2", 12), new Hole.Stratum("4", 20)));
         List<RoutePoint> points = List.of(new RoutePoint(0, 0, 4, 5000, 1.5), new RoutePoint(50, 0, 4, 5000, 1.5));
         Route route = new Route(new Stationing("K", List.of()), points, List.of(), List.of());
-        Site site = Sample.setting(new DesignInput(Sample.ground(mud, hole), route, Sample.basis())).sites().get(0);
-        CompositeGround ground = new CompositeGround(site, new Shaft(12, 0, site.profile().below(12)), 0.2, 80 / 83.4);
-        assertThat(IntStream.range(0, site.column().sublayers().size()).mapToDouble(i -> ground.compress(i, 75)).sum())
+        Site site = Sample.setting(new DesignInput(Sample.ground(mud, hole), route, Sample.basis()))
+                .sites()
+                .get(0);
+        CompositeGround ground =
+                new CompositeGround(site, new Shaft(12, 0, site.profile().below(12)), 0.2, 80 / 83.4);
+        assertThat(IntStream.range(0, site.column().sublayers().size())
+                        .mapToDouble(i -> ground.compress(i, 75))
+                        .sum())
                 .isCloseTo(50, within(0.5));
     }
 
@@ -64,8 +71,17 @@ class MixingPilesTest {
     })
     void bearingIsEquation39(double length, double friction, double tip, double beta) {
         Setting setting = Sample.setting(Sample.input(3, 8));
-        Treatment size = new Treatment("mixing-piles", Map.of(
-                Dimension.DIAMETER, 0.5, Dimension.SPACING, 1.2, Dimension.LENGTH, length, Dimension.GEOGRID_LAYERS, 1.0));
+        Treatment size = new Treatment(
+                "mixing-piles",
+                Map.of(
+                        Dimension.DIAMETER,
+                        0.5,
+                        Dimension.SPACING,
+                        1.2,
+                        Dimension.LENGTH,
+                        length,
+                        Dimension.GEOGRID_LAYERS,
+                        1.0));
         Assessment assessment = Assessment.silent();
         new MixingPiles().scheme(setting, size).checkGround(setting.sites().get(0), assessment);
         double area = Math.PI / 16;

@@ -3,6 +3,7 @@ package org.groundwork.geotech.method.piled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -32,15 +33,30 @@ class PiledEmbankmentTest {
     @ParameterizedTest
     @CsvFileSource(resources = "/published/db33-table-f1.csv")
     void s02EveryCellOfTableF1(double friction, double spacing, double a, double b, double c, double d) {
-        assertThat(DoubleStream.of(0.3, 0.4, 0.5, 0.6).map(cap -> Arching.pileShare(friction, cap, spacing)).toArray())
+        assertThat(DoubleStream.of(0.3, 0.4, 0.5, 0.6)
+                        .map(cap -> Arching.pileShare(friction, cap, spacing))
+                        .toArray())
                 .containsExactly(new double[] {a, b, c, d}, within(0.0006));
     }
 
     private static List<Check> checks(double length) {
         Setting setting = Sample.setting(Sample.input(5, 12));
-        Scheme scheme = new PiledEmbankment().scheme(setting, new Treatment("piled-embankment", Map.of(
-                Dimension.DIAMETER, 0.4, Dimension.SPACING, 2.5, Dimension.CAP_WIDTH, 1.0,
-                Dimension.LENGTH, length, Dimension.GEOGRID_LAYERS, 2.0)));
+        Scheme scheme = new PiledEmbankment()
+                .scheme(
+                        setting,
+                        new Treatment(
+                                "piled-embankment",
+                                Map.of(
+                                        Dimension.DIAMETER,
+                                        0.4,
+                                        Dimension.SPACING,
+                                        2.5,
+                                        Dimension.CAP_WIDTH,
+                                        1.0,
+                                        Dimension.LENGTH,
+                                        length,
+                                        Dimension.GEOGRID_LAYERS,
+                                        2.0)));
         Assessment assessment = Assessment.silent();
         scheme.checkLayout(assessment);
         scheme.checkGround(setting.sites().get(0), assessment);
@@ -71,7 +87,8 @@ class PiledEmbankmentTest {
 
     @Test
     void aTipInMudFailsAndAShallowOneInSandWarns() {
-        assertThat(Sample.check(checks(12), "detail.pile-penetration").verdict()).isEqualTo(Verdict.FAIL);
+        assertThat(Sample.check(checks(12), "detail.pile-penetration").verdict())
+                .isEqualTo(Verdict.FAIL);
         assertThat(Sample.check(checks(14.5), "detail.embedment").verdict()).isEqualTo(Verdict.WARN);
         assertThat(Sample.check(checks(15), "detail.embedment").verdict()).isEqualTo(Verdict.PASS);
         assertThat(Sample.check(checks(61), "detail.explored-depth").verdict()).isEqualTo(Verdict.FAIL);
@@ -80,12 +97,17 @@ class PiledEmbankmentTest {
     @Test
     void onlyTheGroundBelowTheTipsCompresses() {
         Site site = Sample.setting(Sample.input(5, 12)).sites().get(0);
-        GroundBelowPiles ground = new GroundBelowPiles(site, new Shaft(13.5, 195, site.profile().below(13.5)), 0.7);
+        GroundBelowPiles ground =
+                new GroundBelowPiles(site, new Shaft(13.5, 195, site.profile().below(13.5)), 0.7);
         List<Column.Sublayer> slices = site.column().sublayers();
-        int first = (int) slices.stream().filter(slice -> slice.bottom() <= 13.5).count();
+        int first =
+                (int) slices.stream().filter(slice -> slice.bottom() <= 13.5).count();
         assertThat(ground.compress(first - 1, 100)).isZero();
         // Just under the tips the block's pressure has not yet spread.
-        double stress = 70 - 195 / 33.5 + 30 * new Trapezoid(26, 41).vertical(0, slices.get(first).middle());
-        assertThat(ground.compress(first, 100)).isCloseTo(1.4 * stress * slices.get(first).thickness() / 25, withinPercentage(0.1));
+        double stress = 70
+                - 195 / 33.5
+                + 30 * new Trapezoid(26, 41).vertical(0, slices.get(first).middle());
+        assertThat(ground.compress(first, 100))
+                .isCloseTo(1.4 * stress * slices.get(first).thickness() / 25, withinPercentage(0.1));
     }
 }

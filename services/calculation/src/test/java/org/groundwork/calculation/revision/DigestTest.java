@@ -67,7 +67,7 @@ class DigestTest {
                 WORDS,
                 WORDS,
                 Map.of(),
-                new Layout(null, null, null, null, null, null),
+                Layout.NONE,
                 false,
                 null,
                 false,

@@ -84,7 +84,7 @@ class CatalogueRoutes {
         add(labels, Analysis.Consolidation.class, Labels::of);
         add(labels, Analysis.Staging.class, Labels::of);
         add(labels, SoilKind.class, Labels::of);
-        add(labels, SiteZone.Flag.class, Labels::of);
+        add(labels, SiteZone.Flag.class, SiteZone.Flag::label);
         add(labels, Structure.Kind.class, Labels::of);
         add(labels, GridPattern.class, Labels::of);
         add(labels, Verdict.class, Labels::of);

@@ -6,7 +6,6 @@ import org.groundwork.geotech.design.MethodDecision;
 import org.groundwork.geotech.ground.GridPattern;
 import org.groundwork.geotech.ground.ParameterValue;
 import org.groundwork.geotech.ground.SoilKind;
-import org.groundwork.geotech.route.SiteZone;
 import org.groundwork.geotech.route.Structure;
 import org.groundwork.geotech.text.Text;
 
@@ -54,16 +53,6 @@ final class Labels {
             case FILL -> new Text("填土、耕植土", "made ground or topsoil");
             case ROCK -> new Text("岩石", "rock");
             case UNKNOWN -> new Text("未定", "unknown");
-        };
-    }
-
-    static Text of(SiteZone.Flag flag) {
-        return switch (flag) {
-            case HILLSIDE -> new Text("傍山", "hillside");
-            case WATERSIDE -> new Text("沿河（塘）", "waterside");
-            case LOW_HEADROOM -> new Text("净空受限", "low headroom");
-            case NEAR_STRUCTURE -> new Text("邻近建（构）筑物", "near a structure");
-            case WIDENING -> new Text("拓宽", "widening");
         };
     }
 

@@ -1,4 +1,4 @@
-package org.groundwork.geotech.optimise;
+package org.groundwork.geotech.method.zhejiang;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -8,8 +8,8 @@ import org.groundwork.geotech.design.RouteSummary;
 import org.groundwork.geotech.method.Phrases;
 
 /** How DB33/T 904 is read, for every method, where it is damaged or silent. */
-final class CommonReadings {
-    private CommonReadings() {}
+final class SoftGroundReadings {
+    private SoftGroundReadings() {}
 
     static List<RouteSummary.Reading> of(DesignBasis basis) {
         List<RouteSummary.Reading> readings = new ArrayList<>(List.of(

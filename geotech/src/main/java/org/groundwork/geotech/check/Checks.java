@@ -1,18 +1,17 @@
-package org.groundwork.geotech.optimise;
+package org.groundwork.geotech.check;
 
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.groundwork.geotech.check.Check;
-import org.groundwork.geotech.check.Verdict;
 
 /** Ways to order and sum up checks. */
-final class Checks {
-    static final Comparator<Check> WORST_FIRST =
+public final class Checks {
+    public static final Comparator<Check> WORST_FIRST =
             Comparator.comparing(Check::verdict).reversed().thenComparingDouble(Check::margin);
 
     private static final List<String> GROUPS = List.of(
             "ground.",
+            "collapse.",
             "settlement.",
             "route.",
             "stability.first",
@@ -26,7 +25,7 @@ final class Checks {
             "selection.");
 
     /** The order of a calculation book. */
-    static final Comparator<Check> AS_READ = Comparator.comparingInt(Checks::group);
+    public static final Comparator<Check> AS_READ = Comparator.comparingInt(Checks::group);
 
     /** What a check that could not be evaluated adds to a shortfall: little, since entering a value may cure it. */
     private static final double UNKNOWN = 1e-3;
@@ -41,12 +40,12 @@ final class Checks {
         return index;
     }
 
-    static boolean pass(List<Check> checks) {
+    public static boolean pass(List<Check> checks) {
         return checks.stream().noneMatch(check -> check.verdict().blocksSubmission());
     }
 
     /** The worst check that blocks, or else the tightest that is neither a detailing limit nor a warning. */
-    static Optional<Check> governing(List<Check> checks) {
+    public static Optional<Check> governing(List<Check> checks) {
         return checks.stream()
                 .filter(check -> check.verdict().blocksSubmission()
                         || (check.verdict() == Verdict.PASS
@@ -56,7 +55,7 @@ final class Checks {
                 .map(Check::withoutWorking);
     }
 
-    static double shortfall(List<Check> checks) {
+    public static double shortfall(List<Check> checks) {
         double sum = 0;
         for (Check check : checks) {
             if (check.verdict() == Verdict.FAIL) {
