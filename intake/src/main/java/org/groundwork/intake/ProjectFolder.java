@@ -1,5 +1,6 @@
 package org.groundwork.intake;
 
+import org.groundwork.intake.folder.Standards;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -66,13 +67,10 @@ public record ProjectFolder(
     /**
      * The text of each file of a new project, by its path.
      *
-     * @param standard the governing standard; one that is not supported throws {@link InputException}
+     * @param standard the governing standard, additions to it, or both with commas between; one that is not supported throws {@link InputException}
      */
     public static Map<String, String> templates(String name, @Nullable String standard, Language language) {
-        if (standard != null) {
-            ProjectFile.checkStandard(standard);
-        }
-        return new Templates(language).project(name);
+        return new Templates(language).project(name, Standards.parse(standard == null ? "" : standard));
     }
 
     /** A table in the layout of {@link #PARAMETERS}, with a row to fill in for each missing parameter. */

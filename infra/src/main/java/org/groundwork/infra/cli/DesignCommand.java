@@ -1,5 +1,7 @@
 package org.groundwork.infra.cli;
 
+import java.util.ArrayList;
+import org.groundwork.infra.project.PreloadCosts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,12 +37,16 @@ final class DesignCommand implements Callable<Integer> {
             required = true)
     Path output = Path.of("");
 
+    @Option(names = "--months", paramLabel = "N", split = ",")
+    List<Double> months = new ArrayList<>();
+
     DesignCommand(Console console) {
         this.console = console;
     }
 
     @Override
     public Integer call() throws IOException {
+        PreloadCosts.check(months);
         ProjectFolder project = ProjectFolder.read(folder);
         report(project.problems());
         ProjectSettings settings = project.settings();
@@ -68,6 +74,11 @@ final class DesignCommand implements Callable<Integer> {
                                 input.ground().layers().size()));
         Draft draft = new Draft(settings, input);
         new DesignReport(draft.design(), console.language()).lines().forEach(console.out()::println);
+        if (!months.isEmpty()) {
+            PreloadCosts costs = new PreloadCosts(input, months);
+            costs.lines(console.language()).forEach(console.out()::println);
+            costs.writeTo(output);
+        }
         if (draft.writeForm(output, console.language())) {
             console.print(new Text(
                             "待填的参数已列在 %s：填好后把各行复制到 %s。",

@@ -1,5 +1,6 @@
 package org.groundwork.infra.project;
 
+import org.groundwork.geotech.design.RouteSummary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -59,6 +60,16 @@ public final class DesignReport {
                     placeholder
                             ? new Text("（含占位单价，不可用于概预算）", ", at placeholder prices that are not for estimates")
                             : ""));
+        }
+        RouteSummary.SingleMethod single = design.summary().singleMethod();
+        if (single != null) {
+            lines.add(say(
+                    "全线只用一种方法，最省的是%s，造价 %s 元；本设计节省 %s 元（%s %%）。",
+                    "The cheapest single method for the whole route is %s, at %s yuan; this design saves %s yuan (%s %%).",
+                    single.name(),
+                    String.format(Locale.ROOT, "%,.0f", single.cost()),
+                    String.format(Locale.ROOT, "%,.0f", single.saving()),
+                    number(single.cost() > 0 ? 100 * single.saving() / single.cost() : 0, 1)));
         }
         lines.addAll(missing());
         return lines;

@@ -92,7 +92,8 @@ public final class Entries {
 
     public ProjectSettings settings(ProjectFile project) {
         DesignBasis basis = new DesignBasis(
-                project.roadClass(), project.analysis(), factors, prices, new SectionEdits(splits, merges, pins));
+                project.roadClass(), project.analysis(), factors, prices, new SectionEdits(splits, merges, pins),
+                project.standards().governing(), project.standards().additions());
         return new ProjectSettings(
                 project.name(), project.institute(), project.stage(), basis, layers.all(), List.copyOf(holes.values()));
     }

@@ -91,6 +91,9 @@ final class LayerEntries {
         String unit = Objects.requireNonNullElse(row.text(Field.UNIT), "");
         // Excel's Chinese CSV has no ² or ³, and writes a question mark for them.
         Double factor = measure.factor(unit.equals(parameter.unit().replaceAll("[²³]", "?")) ? parameter.unit() : unit);
+        if (factor == null && measure == Measure.UNIT_WEIGHT) {
+            factor = Measure.DENSITY.factor(unit);
+        }
         if (factor == null) {
             row.error(
                     Field.UNIT,

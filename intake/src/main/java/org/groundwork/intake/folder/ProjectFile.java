@@ -21,15 +21,15 @@ import org.groundwork.intake.sheet.Sheets;
 import org.groundwork.intake.sheet.Spelling;
 
 /** {@code project.ini}: a few lines of {@code key = value}. */
-public record ProjectFile(String name, String institute, DesignStage stage, RoadClass roadClass, Analysis analysis) {
+public record ProjectFile(
+        String name, String institute, DesignStage stage, RoadClass roadClass, Analysis analysis, Standards standards) {
     public static final String NAME = "project.ini";
-    public static final String STANDARD = "DB33/T 904";
+    
 
     private static final List<String> KEYS = List.of(
             "name",
             "institute",
-            "standard",
-            "stage",
+            "standard", "additions", "stage",
             "road_class",
             "stability",
             "settlement",
@@ -37,15 +37,7 @@ public record ProjectFile(String name, String institute, DesignStage stage, Road
             "staging");
     private static final Pattern LINE = Pattern.compile("([^=＝]*)[=＝](.*)");
     private static final Pattern COMMENT = Pattern.compile("\\s[#;]\\s.*");
-    private static final Pattern GOVERNING = Pattern.compile("db33(t?904(2021)?)?|zhejiang|浙江");
-
-    /** Refuses a standard that cannot govern a project. */
-    public static void checkStandard(String name) {
-        if (!GOVERNING.matcher(Spelling.key(name).replaceAll("[-/_]", "")).matches()) {
-            throw new InputException(
-                    "不支持标准“%s”：可用 %s", "the standard \"%s\" is not supported: use %s", Spelling.quote(name), STANDARD);
-        }
-    }
+    
 
     /** What is wrong is reported, and has its default in the result. */
     public static ProjectFile read(SourceFile file, Findings findings) {
@@ -71,7 +63,8 @@ public record ProjectFile(String name, String institute, DesignStage stage, Road
                         lines.choice("stability", usual.stability(), ProjectFile::key),
                         lines.choice("settlement", usual.settlement(), ProjectFile::key),
                         lines.choice("consolidation", usual.consolidation(), ProjectFile::key),
-                        lines.choice("staging", usual.staging(), ProjectFile::key)));
+                        lines.choice("staging", usual.staging(), ProjectFile::key)),
+                lines.standards());
     }
 
     static Text key(Enum<?> constant) {
@@ -110,11 +103,18 @@ public record ProjectFile(String name, String institute, DesignStage stage, Road
                     values.put(key, pair.group(2).strip().replaceAll("^\"(.*)\"$", "$1"));
                 }
             }
-            try {
-                checkStandard(text("standard").isEmpty() ? STANDARD : text("standard"));
-            } catch (InputException e) {
-                findings.add(Problem.Severity.ERROR, places.get("standard"), null, e.reason());
             }
+
+        private Standards standards() {
+            Standards chosen = Standards.USUAL;
+            for (String key : List.of("standard", "additions")) {
+                try {
+                    chosen = key.equals("standard") ? Standards.parse(text(key)) : chosen.adding(text(key));
+                } catch (InputException e) {
+                    findings.add(Problem.Severity.ERROR, places.get(key), null, e.reason());
+                }
+            }
+            return chosen;
         }
 
         private String text(String key) {

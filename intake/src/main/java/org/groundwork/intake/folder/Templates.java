@@ -1,5 +1,8 @@
 package org.groundwork.intake.folder;
 
+import java.util.Set;
+import org.groundwork.geotech.basis.DesignBasis;
+import org.groundwork.geotech.check.Standard;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -42,9 +45,9 @@ public final class Templates {
     }
 
     /** Each file's text by its path. Tables open with a byte-order mark, by which Excel knows UTF-8. */
-    public Map<String, String> project(String name) {
+    public Map<String, String> project(String name, Standards standards) {
         Map<String, String> files = new LinkedHashMap<>();
-        files.put(ProjectFile.NAME, projectFile(name));
+        files.put(ProjectFile.NAME, projectFile(name, standards));
         files.put("README.md", guide());
         files.put(
                 "holes.csv",
@@ -60,7 +63,7 @@ public final class Templates {
         files.put(
                 "strata.csv",
                 table(List.of(headings(Field.HOLE, Field.LAYER, Field.NAME, Field.BOTTOM, Field.DESCRIPTION))));
-        files.put("lab.csv", table(List.of(labHeadings())));
+        files.put("lab.csv", table(List.of(labHeadings(standards))));
         List<String> field = headings(Field.HOLE, Field.DEPTH);
         Stream.of(SoilParameter.VANE_STRENGTH, SoilParameter.CONE_RESISTANCE, SoilParameter.SPT_BLOWS)
                 .forEach(parameter -> field.add(heading(parameter.label(), parameter.unit())));
@@ -79,6 +82,9 @@ public final class Templates {
                         Field.EASTING))));
         files.put("structures.csv", table(List.of(headings(Field.NAME, Field.STRUCTURE, Field.FROM, Field.TO))));
         files.put("zones.csv", table(List.of(headings(Field.ZONE, Field.FROM, Field.TO))));
+        files.put("foundations.csv", table(List.of(headings(
+                Field.NAME, Field.FOUNDATION, Field.CHAINAGE, Field.BASE_WIDTH, Field.BASE_LENGTH, Field.EMBEDMENT,
+                Field.PRESSURE, Field.DESIGN_PRESSURE, Field.ADDED_PRESSURE, Field.WALL_HEIGHT, Field.ALLOWABLE_SETTLEMENT))));
         files.put(
                 EntryFile.LAYERS.path(),
                 table(List.of(headings(
@@ -94,7 +100,7 @@ public final class Templates {
         files.put(
                 EntryFile.HOLES.path(),
                 table(List.of(headings(Field.HOLE, Field.USED, Field.CHAINAGE, Field.OFFSET, Field.WATER_DEPTH))));
-        files.put(EntryFile.FACTORS.path(), factors());
+        files.put(EntryFile.FACTORS.path(), factors(standards));
         files.put(EntryFile.PRICES.path(), prices());
         List<String> edits = headings(Field.ACTION, Field.CHAINAGE, Field.TO, Field.METHOD);
         Arrays.stream(Dimension.values())
@@ -126,12 +132,17 @@ public final class Templates {
         return code.matches("(?s)[-=+@].*") ? "'" + code : code;
     }
 
-    private String projectFile(String name) {
+    private String projectFile(String name, Standards standards) {
         return String.join(
                 "\n",
                 "name = " + name.replaceAll("\\s+", " "),
                 "institute =",
-                "standard = " + ProjectFile.STANDARD,
+                "",
+                "# " + Standards.choices(true).in(language),
+                "standard = " + Standards.key(standards.governing()),
+                "",
+                "# " + Standards.choices(false).in(language),
+                ("additions = " + standards.additions().stream().map(Standards::key).collect(Collectors.joining(", "))).strip(),
                 "",
                 choices("stage", DesignStage.PRELIMINARY, DesignStage::label),
                 choices("road_class", RoadClass.EXPRESSWAY, RoadClass::label),
@@ -157,9 +168,14 @@ public final class Templates {
         }
     }
 
-    private List<String> labHeadings() {
+    private List<String> labHeadings(Standards standards) {
         List<String> headings = headings(Field.HOLE, Field.SAMPLE, Field.DEPTH);
-        for (SoilParameter parameter : EnumSet.range(SoilParameter.UNIT_WEIGHT, SoilParameter.EFFECTIVE_FRICTION)) {
+        Set<SoilParameter> tested = EnumSet.range(SoilParameter.UNIT_WEIGHT, SoilParameter.EFFECTIVE_FRICTION);
+        tested.add(SoilParameter.SENSITIVITY);
+        if (standards.governing() == Standard.NINGXIA) {
+            tested.addAll(List.of(SoilParameter.COLLAPSE, SoilParameter.SELF_WEIGHT_COLLAPSE, SoilParameter.MAX_DRY_UNIT_WEIGHT));
+        }
+        for (SoilParameter parameter : tested) {
             headings.add(heading(parameter.label(), parameter.unit()));
         }
         IntStream.of(50, 100, 200, 400, 800)
@@ -167,11 +183,16 @@ public final class Templates {
         return headings;
     }
 
-    private String factors() {
+    private String factors(Standards standards) {
+        DesignBasis basis = DesignBasis.of(RoadClass.EXPRESSWAY)
+                .under(standards.governing(), standards.additions().toArray(Standard[]::new));
         List<List<String>> rows = new ArrayList<>();
         rows.add(headings(Field.ITEM, Field.VALUE, Field.UNIT));
         rows.get(0).addAll(List.of(say("缺省值", "default"), say("范围", "range"), say("条文", "clause")));
         for (Factor factor : Factor.values()) {
+            if (!factor.appliesTo(basis)) {
+                continue;
+            }
             Double preset = factor.preset();
             rows.add(List.of(
                     factor.label().in(language),

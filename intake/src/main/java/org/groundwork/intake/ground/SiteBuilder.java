@@ -1,5 +1,6 @@
 package org.groundwork.intake.ground;
 
+import org.groundwork.geotech.ground.SoilParameter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -65,7 +66,7 @@ public final class SiteBuilder {
 
     private Site build(RouteRows rows) {
         List<Text> lacking = new ArrayList<>();
-        if (!rows.hasRoute()) {
+        if (!rows.hasRoute() && !rows.hasFoundations()) {
             lacking.add(new Text(
                     "路线表：桩号（或孔号）、设计高程（或填土高度）、路基宽度、边坡坡率",
                     "a route table: chainage (or hole), design level (or fill height), crest width and side slope"));
@@ -88,9 +89,10 @@ public final class SiteBuilder {
         List<Layer> layers = layers(grouping);
         Map<String, List<Survey.WaterLevel>> water =
                 survey.waterLevels().stream().collect(Collectors.groupingBy(Survey.WaterLevel::hole));
+        Map<String, List<Survey.Sample>> samples = survey.samples().stream().collect(Collectors.groupingBy(Survey.Sample::hole));
         List<Hole> used = uses.stream()
                 .filter(use -> use.used() && isSound(use.id(), grouping))
-                .map(use -> hole(use, grouping, water.getOrDefault(use.id(), List.of())))
+                .map(use -> hole(use, grouping, water.getOrDefault(use.id(), List.of()), samples.getOrDefault(use.id(), List.of())))
                 .toList();
         if (route != null && used.isEmpty()) {
             lacking.add(
@@ -189,7 +191,7 @@ public final class SiteBuilder {
         return findings.errors() == before && !grouping.pieces(hole).isEmpty();
     }
 
-    private Hole hole(Site.HoleUse use, Grouping grouping, List<Survey.WaterLevel> water) {
+    private Hole hole(Site.HoleUse use, Grouping grouping, List<Survey.WaterLevel> water, List<Survey.Sample> samples) {
         List<Hole.Stratum> strata = new ArrayList<>();
         for (Grouping.Piece piece : grouping.pieces(use.id())) {
             if (!strata.isEmpty() && strata.get(strata.size() - 1).layer().equals(piece.layer())) {
@@ -205,7 +207,11 @@ public final class SiteBuilder {
                 Objects.requireNonNull(use.offset()),
                 level,
                 entry != null && entry.waterDepth() != null ? entry.waterDepth() : waterDepth(water, level),
-                strata);
+                strata,
+                samples.stream()
+                        .map(sample -> new Hole.CollapseTest(sample.testDepth(), sample.values().get(SoilParameter.COLLAPSE), sample.values().get(SoilParameter.SELF_WEIGHT_COLLAPSE)))
+                        .filter(test -> test.collapse() != null || test.selfWeightCollapse() != null)
+                        .toList());
     }
 
     /** The highest standing level, or without one the highest strike; water above the ground counts as at it. */

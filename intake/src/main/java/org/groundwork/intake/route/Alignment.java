@@ -1,5 +1,9 @@
 package org.groundwork.intake.route;
 
+import java.util.Comparator;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.groundwork.geotech.route.Foundation;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +49,10 @@ public final class Alignment {
                 : rows.stationing();
         int before = findings.errors();
         layPoints();
+        List<Foundation> foundations = foundations();
+        if (!rows.hasRoute() && !foundations.isEmpty()) {
+            layBaseLine(foundations);
+        }
         if (findings.errors() > before || waiting || points.isEmpty()) {
             return;
         }
@@ -58,7 +66,7 @@ public final class Alignment {
             locate(zone, (from, to) -> zones.add(new SiteZone(zone.kind(), from, to)));
         }
         if (findings.errors() == before) {
-            route = new Route(stationing, points, structures, zones);
+            route = new Route(stationing, points, structures, zones, foundations);
         }
     }
 
@@ -87,7 +95,7 @@ public final class Alignment {
 
     /** Whether every row is a hole, so that the engineer has chosen the holes by laying the route. */
     boolean followsHoles() {
-        return rows.points.stream().allMatch(point -> point.hole() != null);
+        return rows.hasRoute() && rows.points.stream().allMatch(point -> point.hole() != null);
     }
 
     private void layPoints() {
@@ -207,6 +215,48 @@ public final class Alignment {
         return hole != null && hole.northing() != null && hole.easting() != null
                 ? new double[] {hole.northing(), hole.easting()}
                 : new double[0];
+    }
+
+    /** A pin names a foundation by its chainage, so no two may share one. */
+    private List<Foundation> foundations() {
+        Map<Double, Foundation> placed = new TreeMap<>();
+        for (FoundationRow row : rows.foundations) {
+            try {
+                double station = row.chainage().station(stationing);
+                if (points.size() > 1 && (station < points.get(0).station() || station > points.get(points.size() - 1).station())) {
+                    throw new InputException("%s 在路线范围之外", "%s lies beyond the route", row.sizes().name());
+                }
+                Foundation other = placed.put(station, row.at(station));
+                if (other != null) {
+                    throw new InputException("与 %s 的桩号相同：每个基础应有自己的桩号", "%s has the same chainage: each foundation needs its own", other.name());
+                }
+            } catch (InputException e) {
+                findings.add(Problem.Severity.ERROR, row.place(), null, e.reason());
+            }
+        }
+        return List.copyOf(placed.values());
+    }
+
+    /** A line of no fill under all the foundations, at the levels of the holes along it. */
+    private void layBaseLine(List<Foundation> foundations) {
+        double from = foundations.stream().mapToDouble(f -> f.station() - f.width() / 2).min().orElseThrow();
+        double to = foundations.stream().mapToDouble(f -> f.station() + f.width() / 2).max().orElseThrow();
+        TreeMap<Double, Double> levels = new TreeMap<>();
+        for (Survey.Borehole hole : holes.values()) {
+            Chainage chainage = hole.chainage() == null ? null : Chainage.parse(hole.chainage(), 1);
+            if (chainage != null && chainage.isOn(stationing) && hole.level() != null) {
+                levels.merge(chainage.metres(), hole.level(), Math::min);
+            }
+        }
+        TreeSet<Double> stations = new TreeSet<>(levels.subMap(from, to).keySet());
+        stations.addAll(List.of(from, to));
+        for (double station : stations) {
+            double level = levels.entrySet().stream()
+                    .min(Comparator.comparingDouble(hole -> Math.abs(hole.getKey() - station)))
+                    .map(Map.Entry::getValue)
+                    .orElse(0.0);
+            points.add(new RoutePoint(station, level, level, 1, 1));
+        }
     }
 
     private List<Structure> structures() {

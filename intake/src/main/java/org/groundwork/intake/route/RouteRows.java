@@ -1,5 +1,6 @@
 package org.groundwork.intake.route;
 
+import org.groundwork.intake.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -31,6 +32,7 @@ public final class RouteRows {
             SiteZone.Flag.SALINE, List.of("盐渍土", "saline", "saline soil"),
             SiteZone.Flag.LIQUEFIABLE, List.of("可液化", "liquefiable", "液化"));
 
+    final List<FoundationRow> foundations = new ArrayList<>();
     final List<Point> points = new ArrayList<>();
     final List<Span<Structure.Kind>> structures = new ArrayList<>();
     final List<Span<SiteZone.Flag>> zones = new ArrayList<>();
@@ -57,10 +59,22 @@ public final class RouteRows {
         points.addAll(other.points);
         structures.addAll(other.structures);
         zones.addAll(other.zones);
+        foundations.addAll(other.foundations);
     }
 
     public boolean hasRoute() {
         return !points.isEmpty();
+    }
+
+    public boolean hasFoundations() {
+        return !foundations.isEmpty();
+    }
+
+    public void readFoundation(Row row, Table table) {
+        FoundationRow foundation = FoundationRow.read(row, table);
+        if (foundation != null) {
+            foundations.add(foundation);
+        }
     }
 
     public void readPoint(Row row) {
@@ -118,8 +132,9 @@ public final class RouteRows {
 
     /** The prefix and the broken chains that the route's rows give. */
     Stationing stationing() {
-        String prefix = points.stream()
-                .map(point -> point.chainage == null ? "" : point.chainage.prefix())
+        String prefix = (hasRoute()
+                        ? points.stream().map(point -> point.chainage == null ? "" : point.chainage.prefix())
+                        : foundations.stream().map(row -> row.chainage().prefix()))
                 .filter(letters -> !letters.isEmpty())
                 .findFirst()
                 .orElse("K");

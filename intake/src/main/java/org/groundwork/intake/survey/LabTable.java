@@ -30,6 +30,8 @@ final class LabTable {
 
     private static final Pattern NUMBERED = Pattern.compile("(.*?[^-])-{1,2}[A-Za-z]?\\d{1,3}");
     private static final double FRACTION = 2;
+    /** Collapse coefficients are reported to three decimals. */
+    private static final double COLLAPSE_TOLERANCE = 0.0011;
 
     private final Table table;
     private final Contents contents;
@@ -90,6 +92,8 @@ final class LabTable {
         }
         Map<SoilParameter, Double> values = results(row);
         shear(row, values);
+        collapse(row, Field.LOADED_HEIGHT, Field.SOAKED_HEIGHT, SoilParameter.COLLAPSE, values);
+        collapse(row, Field.OVERBURDEN_HEIGHT, Field.OVERBURDEN_SOAKED_HEIGHT, SoilParameter.SELF_WEIGHT_COLLAPSE, values);
         CompressionCurve tested = curve(row, values.get(SoilParameter.VOID_RATIO));
         if (hole != null && depths != null && !row.failed()) {
             contents.samples.add(new Survey.Sample(
@@ -160,6 +164,27 @@ final class LabTable {
         }
         if (friction != null) {
             values.put(test.friction(), friction);
+        }
+    }
+
+    /** Ningxia equations 1 and 2: what soaking takes off the loaded height, over the original height. */
+    private static void collapse(Row row, Field loaded, Field soaked, SoilParameter parameter, Map<SoilParameter, Double> values) {
+        if (row.text(loaded) == null && row.text(soaked) == null) {
+            return;
+        }
+        row.require(Field.SPECIMEN_HEIGHT, loaded, soaked);
+        Double original = row.number(Field.SPECIMEN_HEIGHT, 5, 200);
+        Double before = original == null ? null : row.number(loaded, 1, original);
+        Double after = before == null ? null : row.number(soaked, 1, before);
+        if (original == null || before == null || after == null) {
+            return;
+        }
+        double coefficient = Math.round((before - after) / original * 1e9) / 1e9;
+        Double stated = values.putIfAbsent(parameter, coefficient);
+        if (coefficient > parameter.most()) {
+            row.error(soaked, Row.outOfRange(parameter.label(), coefficient, parameter.least(), parameter.most(), ""));
+        } else if (stated != null && Math.abs(stated - coefficient) > COLLAPSE_TOLERANCE) {
+            row.error(soaked, "由试样高度算得%s为 %s，与表中的 %s 不符", "the heights give a %s of %s, not the %s that is stated", parameter.label(), coefficient, stated);
         }
     }
 

@@ -38,6 +38,7 @@ final class SurveyTables {
             case ROUTE -> contents.route::readPoint;
             case STRUCTURES -> contents.route::readStructure;
             case ZONES -> contents.route::readZone;
+            case FOUNDATIONS -> row -> contents.route.readFoundation(row, table);
             default -> throw new IllegalArgumentException(table.kind() + " is not a survey table");
         };
         table.rows().forEach(each);

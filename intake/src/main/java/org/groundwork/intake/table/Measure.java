@@ -18,6 +18,7 @@ public enum Measure {
     TEXT("", false, Map.of()),
     RATIO("", false, Map.of("1", 1.0, "击", 1.0, "次", 1.0, "blows", 1.0, "击/30cm", 1.0, "层", 1.0)),
     LENGTH("m", false, Map.of("m", 1.0, "米", 1.0, "cm", 0.01, "mm", 0.001, "km", 1000.0, "ft", 0.3048)),
+    MILLIMETRES("mm", false, Map.of("mm", 1.0, "cm", 10.0, "m", 1000.0)),
     PERCENT("%", false, Map.of("%", 1.0)),
     ANGLE("°", false, Map.of("°", 1.0, "度", 1.0, "deg", 1.0, "degrees", 1.0)),
     UNIT_WEIGHT("kN/m³", false, Map.of("kn/m3", 1.0)),

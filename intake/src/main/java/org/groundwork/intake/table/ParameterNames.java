@@ -12,6 +12,7 @@ public final class ParameterNames {
     static final String FRICTION = "(内?摩擦角|friction(angle)?)(φ|phi)?|φ|phi";
     static final Pattern DENSITY = Pattern.compile("(天然|质量)?湿?密度ρ?[0o]?|ρ[0o]?|(bulk|wet)?density");
 
+    static final Pattern DRY_DENSITY = Pattern.compile("(最大干密度|max(imum)?drydensity)(ρdmax)?|ρdmax");
     private static final String RANGE = "(1-?2|0\\.1[-~]0\\.2|100[-~]200)?";
     private static final Map<SoilParameter, Pattern> NAMES = new EnumMap<>(SoilParameter.class);
 
@@ -71,7 +72,7 @@ public final class ParameterNames {
                 return parameter;
             }
         }
-        return named(words);
+        return DRY_DENSITY.matcher(words).matches() ? SoilParameter.MAX_DRY_UNIT_WEIGHT : named(words);
     }
 
     static @Nullable SoilParameter named(String words) {

@@ -23,11 +23,14 @@ public enum TableKind {
             "土工试验",
             "laboratory tests",
             "HOLE|SAMPLE DEPTH|TOP",
-            "LAB_NUMBER BOTTOM SHEAR_METHOD COHESION FRICTION SOIL_PARAMETER CURVE_POINT"),
+            "LAB_NUMBER BOTTOM SHEAR_METHOD COHESION FRICTION SOIL_PARAMETER CURVE_POINT SPECIMEN_HEIGHT"
+                    + " LOADED_HEIGHT SOAKED_HEIGHT OVERBURDEN_HEIGHT OVERBURDEN_SOAKED_HEIGHT"),
     FIELD_TESTS("原位测试", "field tests", "HOLE DEPTH", "SOIL_PARAMETER"),
     ROUTE("路线", "route", "CHAINAGE|HOLE DESIGN_LEVEL|FILL_HEIGHT WIDTH SLOPE", "LEVEL NORTHING EASTING"),
     STRUCTURES("构造物", "structures", "STRUCTURE FROM|CHAINAGE TO|LENGTH", "NAME"),
     ZONES("场地条件", "site zones", "ZONE FROM TO", ""),
+    FOUNDATIONS("基础", "foundations", "FOUNDATION|STRUCTURE CHAINAGE BASE_WIDTH|WIDTH BASE_LENGTH EMBEDMENT|DEPTH PRESSURE",
+            "NAME DESIGN_PRESSURE ADDED_PRESSURE WALL_HEIGHT ALLOWABLE_SETTLEMENT"),
     LAYER_ENTRIES("地层划分", "layers", "LAYER", "NAME SOIL_KIND SOFT STRATA HOLE TOP BOTTOM"),
     PARAMETER_ENTRIES("土层参数", "parameters", "LAYER ITEM VALUE", "UNIT SOURCE"),
     HOLE_ENTRIES("钻孔取舍", "hole choices", "HOLE", "USED CHAINAGE OFFSET WATER_DEPTH"),
@@ -36,7 +39,7 @@ public enum TableKind {
     SECTION_ENTRIES("分段调整", "section edits", "ACTION CHAINAGE", "TO METHOD DIMENSION");
 
     /** Those that are told by their headings. The engineer's own tables are told by the names of their files. */
-    static final List<TableKind> SURVEYED = List.of(HOLES, WATER, STRATA, LAB, FIELD_TESTS, ROUTE, STRUCTURES, ZONES);
+    static final List<TableKind> SURVEYED = List.of(HOLES, WATER, STRATA, LAB, FIELD_TESTS, ROUTE, STRUCTURES, ZONES, FOUNDATIONS);
 
     private static final Set<SoilParameter> IN_SITU =
             Set.of(SoilParameter.VANE_STRENGTH, SoilParameter.CONE_RESISTANCE, SoilParameter.SPT_BLOWS);
@@ -78,6 +81,9 @@ public enum TableKind {
         boolean inSitu = columns.stream()
                 .map(column -> column.term().parameter())
                 .allMatch(parameter -> parameter == null || IN_SITU.contains(parameter));
+        if (any.test("FOUNDATION") || (any.test("PRESSURE") && any.test("BASE_WIDTH WIDTH"))) {
+            return FOUNDATIONS;
+        }
         if (any.test("DESIGN_LEVEL FILL_HEIGHT") || (has.contains(Field.WIDTH) && has.contains(Field.SLOPE))) {
             return ROUTE;
         }
@@ -87,7 +93,7 @@ public enum TableKind {
             }
             return any.test("ZONE") ? ZONES : any.test("STRUCTURE") ? STRUCTURES : null;
         }
-        if (any.test("SAMPLE LAB_NUMBER")) {
+        if (any.test("SAMPLE LAB_NUMBER SOAKED_HEIGHT OVERBURDEN_SOAKED_HEIGHT")) {
             return LAB;
         }
         if (any.test("SOIL_PARAMETER CURVE_POINT COHESION") && any.test("DEPTH")) {

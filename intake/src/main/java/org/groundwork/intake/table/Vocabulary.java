@@ -15,7 +15,7 @@ final class Vocabulary {
     private static final int LONGEST = 100;
     private static final List<String> UNITS = Measure.spellings();
     private static final Pattern GROUP =
-            Pattern.compile("^(剪切试验|抗剪强度|压缩试验|固结试验|渗透试验|压缩性|界限含水[率量]|(土的)?(天然状态)?(基本)?物理性质?(指标)?|静力触探)(?=.)");
+            Pattern.compile("^(剪切试验|抗剪强度|压缩试验|固结试验|渗透试验|压缩性|界限含水[率量]|(土的)?(天然状态)?(基本)?物理性质?(指标)?|静力触探|(黄土)?湿陷性?(试验|指标)|击实试验)(?=.)");
     private static final String PRESSURE = "(\\d{1,4}(?:\\.\\d{1,4})?)(kpa|mpa)?";
     private static final Pattern CURVE_POINT =
             Pattern.compile("(?:(?:各级压力下的?)?孔隙比(?:ei?)?|voidratio(?:at)?e?|ei?)@?(?:p=?)?" + PRESSURE);
@@ -83,6 +83,9 @@ final class Vocabulary {
         }
         if (ParameterNames.DENSITY.matcher(words).matches()) {
             return new Meaning(new Term(Field.SOIL_PARAMETER, SoilParameter.UNIT_WEIGHT, null, null), Measure.DENSITY);
+        }
+        if (ParameterNames.DRY_DENSITY.matcher(words).matches()) {
+            return new Meaning(new Term(Field.SOIL_PARAMETER, SoilParameter.MAX_DRY_UNIT_WEIGHT, null, null), Measure.DENSITY);
         }
         Matcher point = CURVE_POINT.matcher(words);
         if (point.matches()) {
