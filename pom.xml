@@ -26,6 +26,7 @@
     <module>portal</module>
     <module>infra</module>
     <module>infra/platform</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

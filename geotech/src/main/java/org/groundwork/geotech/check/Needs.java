@@ -1,5 +1,8 @@
 package org.groundwork.geotech.check;
 
+import org.groundwork.geotech.basis.DesignBasis;
+import org.groundwork.geotech.basis.Factor;
+import org.groundwork.geotech.text.Text;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -20,6 +23,12 @@ public final class Needs {
             return Double.NaN;
         }
         return found.value();
+    }
+
+    /** @throws NotEvaluated if the factor has no default and the project has not set it */
+    public static double factor(DesignBasis basis, Factor factor) {
+        return basis.find(factor).orElseThrow(() -> new NotEvaluated(List.of(new MissingInput(
+                null, null, new Text("请填写设计参数“%s”（%s）", "set the factor “%s” (%s)").with(factor.label(), factor)))));
     }
 
     public void add(MissingInput input) {

@@ -1,5 +1,6 @@
 package org.groundwork.geotech.design;
 
+import java.util.EnumMap;
 import java.util.Collections;
 import java.util.Map;
 import java.util.Objects;
@@ -10,7 +11,9 @@ import org.groundwork.geotech.basis.Dimension;
 public record Treatment(String method, Map<Dimension, Double> dimensions) {
 
     public Treatment {
-        dimensions = Collections.unmodifiableMap(new TreeMap<>(dimensions));
+        Map<Dimension, Double> ordered = new EnumMap<>(Dimension.class);
+ ordered.putAll(dimensions);
+ dimensions = Collections.unmodifiableMap(ordered);
     }
 
     public double get(Dimension dimension) {

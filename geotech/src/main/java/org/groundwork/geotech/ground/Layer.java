@@ -1,5 +1,8 @@
 package org.groundwork.geotech.ground;
 
+import java.util.HashMap;
+import java.util.Set;
+import org.groundwork.geotech.text.Text;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -29,6 +32,24 @@ public record Layer(
         Map<SoilParameter, ParameterValue> ordered = new EnumMap<>(SoilParameter.class);
         ordered.putAll(parameters);
         parameters = Collections.unmodifiableMap(ordered);
+    }
+
+    /** Compressing by a new modulus, among the values given. */
+    public Layer stiffened(Map<SoilParameter, Double> values) {
+        return changed(kind, softness, values, Set.of());
+    }
+
+    /** Made into a material that is no longer soft. */
+    public Layer improved(SoilKind material, Map<SoilParameter, Double> values, Set<SoilParameter> dropped) {
+        return changed(material, new Softness(false, new Text("已处理", "treated")), values, dropped);
+    }
+
+    private Layer changed(SoilKind material, Softness soft, Map<SoilParameter, Double> values, Set<SoilParameter> dropped) {
+        Map<SoilParameter, ParameterValue> changed = new HashMap<>(parameters);
+        changed.remove(SoilParameter.COMPRESSION_INDEX);
+        changed.keySet().removeAll(dropped);
+        values.forEach((parameter, value) -> changed.put(parameter, ParameterValue.entered(value)));
+        return new Layer(code, name + "（处理后）", strata, material, soft, changed, null);
     }
 
     public boolean has(SoilParameter parameter) {

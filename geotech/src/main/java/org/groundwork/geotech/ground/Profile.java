@@ -1,5 +1,6 @@
 package org.groundwork.geotech.ground;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
@@ -48,6 +49,26 @@ public final class Profile {
         }
         beds = List.copyOf(soil);
         rock = base;
+    }
+
+    private Profile(Hole hole, List<Bed> beds, @Nullable Bed rock) {
+        this.hole = hole;
+        this.beds = beds;
+        this.rock = rock;
+    }
+
+    /** With the soil between two depths changed. */
+    public Profile altered(double from, double to, UnaryOperator<Layer> change) {
+        List<Bed> parts = new ArrayList<>();
+        for (Bed bed : beds) {
+            double[] cuts = {bed.top, Math.max(bed.top, Math.min(bed.bottom, from)), Math.max(bed.top, Math.min(bed.bottom, to)), bed.bottom};
+            for (int i = 0; i < 3; i++) {
+                if (cuts[i + 1] > cuts[i]) {
+                    parts.add(new Bed(i == 1 ? change.apply(bed.layer) : bed.layer, cuts[i], cuts[i + 1]));
+                }
+            }
+        }
+        return new Profile(hole, List.copyOf(parts), rock);
     }
 
     public Hole hole() {

@@ -14,12 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The quantities of one section, priced from the project's list. */
 public final class Bill {
-    /** Geogrid is turned back this far, in m, at each edge (DB33/T 904 7.2.1.3). */
-    private static final double WRAP = 2;
-
-    /** A cushion reaches this far, in m, beyond each toe (6.2.3). */
-    private static final double CUSHION_MARGIN = 0.5;
-
     private final Setting setting;
     private final List<Quantity> quantities = new ArrayList<>();
     private double cost;
@@ -37,13 +31,6 @@ public final class Bill {
         int count = (int) Math.ceil(setting.treatedArea() / pattern.cellArea(spacing) - 1e-9);
         add(item, count * length, count);
         return count;
-    }
-
-    public void addCushion(double thickness, double geogridLayers) {
-        double length = setting.section().length();
-        int edges = setting.embankment().widened() ? 4 : 2;
-        add(PayItem.CUSHION, thickness * (setting.treatedWidth() + 2 * CUSHION_MARGIN) * length);
-        add(PayItem.GEOGRID, geogridLayers * (setting.treatedWidth() + edges * WRAP) * length);
     }
 
     /**
@@ -67,15 +54,25 @@ public final class Bill {
                 share * handoverSettlement / 1000 * (crest + setting.treatedWidth()) / 2 * section.length());
     }
 
-    /** Amounts are kept to 0.1 and costs to the fen, so that a printed table adds up. */
+    /** Amounts are kept to 0.1 and costs to the fen, so that a printed table adds up. An item has one line. */
     public void add(PayItem item, double exact, @Nullable Integer count) {
         double amount = Math.round(exact * 10) / 10.0;
         if (amount > 0) {
+            Integer number = count;
+            for (int i = 0; i < quantities.size(); i++) {
+                if (quantities.get(i).item() == item) {
+                    Quantity earlier = quantities.remove(i);
+                    cost -= earlier.cost();
+                    amount = Math.round((amount + earlier.amount()) * 10) / 10.0;
+                    number = count == null || earlier.count() == null ? null : count + earlier.count();
+                    break;
+                }
+            }
             DesignBasis basis = setting.basis();
             double price = basis.price(item);
             double itemCost = fen(amount * price);
             boolean placeholder = !basis.prices().containsKey(item);
-            quantities.add(new Quantity(item, item.label(), item.unit(), amount, count, price, placeholder, itemCost));
+            quantities.add(new Quantity(item, item.label(), item.unit(), amount, number, price, placeholder, itemCost));
             cost += itemCost;
         }
     }

@@ -1,5 +1,6 @@
 package org.groundwork.geotech.method;
 
+import org.groundwork.geotech.site.SurveyChecks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -40,7 +41,9 @@ final class EmbankmentAppraisal extends Appraisal {
             "time to fill at 0.25 m in 7 days",
             "d");
 
-    private final Setting setting;
+    private final Setting original;
+ private final Setting setting;
+ private final double restMonths;
 
     private final Scheme scheme;
     private final Programme programme;
@@ -50,17 +53,23 @@ final class EmbankmentAppraisal extends Appraisal {
     private @Nullable Forecast governing;
     private double settlement = -1;
 
-    EmbankmentAppraisal(Setting setting, Scheme scheme, Treatment treatment, Depth depth) {
+    EmbankmentAppraisal(Setting original, Scheme scheme, Treatment treatment, Depth depth) {
         super(depth);
-        this.setting = setting;
+        this.original = original;
+ setting = scheme.setting();
         this.scheme = scheme;
-        programme = Programme.of(setting, treatment.dimensions().get(Dimension.SURCHARGE));
+        Programme.Plan plan = scheme.plan(Programme.Plan.of(setting.basis(), treatment.dimensions().get(Dimension.SURCHARGE)));
+        restMonths = plan.restMonths();
+        programme = Programme.of(setting, plan);
         Assessment layout = assess(null);
         scheme.checkLayout(layout);
         double height = programme.top().height();
         layout.check(
                 FILL_TIME, height / Programme.FILL_RATE, setting.basis().get(Factor.FILL_MONTHS) * Programme.MONTH);
-        Improvement improvement = scheme.improvement();
+        if (recording()) {
+ SurveyChecks.check(original, scheme.family(), layout);
+ }
+ Improvement improvement = scheme.improvement();
         List<Site> sites = setting.sites();
         for (int i = 0; i < sites.size() && wanted(); i++) {
             Site site = sites.get(i);
@@ -83,7 +92,8 @@ final class EmbankmentAppraisal extends Appraisal {
             FinalSettlement total = scheme.settlement(site);
             Forecast forecast = new Forecast(site, total, scheme.drainage(site, total.depth(), assessment), programme);
             double remaining = SettlementChecks.check(forecast, piled, assessment);
-            forecasts.add(forecast);
+            scheme.checkSettled(forecast, assessment);
+ forecasts.add(forecast);
             if (remaining > settlement) {
                 settlement = remaining;
                 governing = forecast;
@@ -131,7 +141,7 @@ final class EmbankmentAppraisal extends Appraisal {
 
     @Override
     public Site site() {
-        return governing == null ? setting.sites().get(0) : governing.site();
+        return governing == null ? original.sites().get(0) : original.at(governing.site());
     }
 
     /** The make-up fill is measured for the mean settlement of the holes, and left out while that is unknown. */
@@ -167,9 +177,7 @@ final class EmbankmentAppraisal extends Appraisal {
     @Override
     public Layout layout() {
         Layout own = scheme.layout();
-        return programme.preloaded()
-                ? own.preloaded(programme.top().height(), setting.basis().get(Factor.PRELOAD_MONTHS))
-                : own;
+        return programme.preloaded() || restMonths > 0 ? own.preloaded(programme.top().height(), restMonths) : own;
     }
 
     @Override

@@ -39,6 +39,18 @@ public final class Phrases {
                         treatment.get(Dimension.LENGTH));
     }
 
+    public static Text drains(Treatment treatment) {
+        return new Text("间距 %s m，板长 %s m", "at %s m, %s m long").with(treatment.get(Dimension.SPACING), treatment.get(Dimension.LENGTH));
+    }
+
+    public static Text thickness(Treatment treatment) {
+        return new Text("厚 %s m", "%s m thick").with(treatment.get(Dimension.THICKNESS));
+    }
+
+    public static Text energy(Treatment treatment) {
+        return new Text("单击夯击能 %s kN·m", "blows of %s kN·m").with(treatment.get(Dimension.ENERGY));
+    }
+
     public static RouteSummary.Reading reading(String clause, String zh, String en) {
         return new RouteSummary.Reading(clause, new Text(zh, en));
     }

@@ -1,5 +1,6 @@
 package org.groundwork.geotech.optimise;
 
+import org.groundwork.geotech.method.loess.LoessCode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,7 @@ import org.groundwork.geotech.text.InputException;
 
 /** Every treatment method, by governing standard. */
 public final class Methods {
-    private static final List<DesignCode> CODES = List.of(new ZhejiangCode());
+    private static final List<DesignCode> CODES = List.of(new ZhejiangCode(), new LoessCode());
     private static final Map<String, TreatmentMethod> BY_ID = CODES.stream()
             .flatMap(code -> code.methods().stream())
             .collect(Collectors.toMap(

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the route would cost with one method wherever it needs treatment: the baseline that a design's saving is measured
- * from. The method may be used against a recommendation, pins are ignored where another method is pinned, and slips are
+ * from. The method must suit half of those sections, and may be used against a recommendation on the rest; pins are ignored where another method is pinned, and slips are
  * screened, not searched.
  */
 record SingleMethodRoute(DesignInput input, List<SizedSection> sized, RouteRules rules) {
@@ -21,7 +21,8 @@ record SingleMethodRoute(DesignInput input, List<SizedSection> sized, RouteRules
     RouteSummary.@Nullable SingleMethod cheapest(List<TreatmentMethod.Info> methods, RouteChoice proposed) {
         RouteSummary.SingleMethod cheapest = null;
         for (TreatmentMethod.Info method : methods) {
-            if (!sized.stream().allMatch(section -> mayDo(section, method.id()))) {
+            if (!sized.stream().allMatch(section -> mayDo(section, method.id())) || !isUsual(method.id())
+ || (cheapest != null && leastCost(method.id()) >= cheapest.cost())) {
                 continue;
             }
             AtomicBoolean stuck = new AtomicBoolean();
@@ -41,17 +42,34 @@ record SingleMethodRoute(DesignInput input, List<SizedSection> sized, RouteRules
         return cheapest;
     }
 
+    /** Whether selection keeps it on at least half of the sections that need treatment. */
+    private boolean isUsual(String method) {
+        List<SizedSection> needy = sized.stream().filter(section -> bare(section).isEmpty()).toList();
+        return 2 * needy.stream().filter(section -> known(section, method).isPresent()).count() >= needy.size();
+    }
+
+    /** What the sections that it has been sized for cost at the least. */
+    private double leastCost(String method) {
+        return sized.stream()
+                .filter(section -> bare(section).isEmpty())
+                .flatMap(section -> known(section, method).stream())
+                .mapToDouble(options -> options.get(0).cost())
+                .sum();
+    }
+
+    private List<SizedSection.Option> bare(SizedSection section) {
+        return known(section, Methods.untreated(input.basis())).orElse(List.of());
+    }
+
     /** False where it is already known that neither the method nor bare ground passes. */
     private boolean mayDo(SizedSection section, String method) {
-        return !known(section, Methods.untreated(input.basis()))
-                        .orElse(List.of())
-                        .isEmpty()
+        return !bare(section).isEmpty()
                 || known(section, method).map(options -> !options.isEmpty()).orElse(isLastResort(section, method));
     }
 
     private List<SizedSection.Option> options(SizedSection section, String method) {
         List<SizedSection.Option> options =
-                new ArrayList<>(known(section, Methods.untreated(input.basis())).orElse(List.of()));
+                new ArrayList<>(bare(section));
         options.addAll(known(section, method)
                 .orElseGet(() -> isLastResort(section, method)
                         ? new SectionSizer(input, section).size(method, false).options()

@@ -14,7 +14,8 @@ import org.groundwork.geotech.text.InputException;
  * the difference of the two outlines.
  *
  * @param height to the road surface; at least the pavement and a levelling course
- * @param oldCrestWidth 0 for a new road
+  * @param oldCrestWidth 0 for a new road
+ * @param relief what lightweight fill takes off the load; negative where replaced ground is the heavier
  */
 public record Embankment(
         double height,
@@ -24,13 +25,19 @@ public record Embankment(
         double fillWeight,
         double pavementThickness,
         double pavementWeight,
-        double traffic) {
+        double traffic,
+ double relief) {
 
     /** Traffic adds to settlement up to this height (DB33/T 904 4.5.4.3). */
     private static final double LOW_FILL = 2.5;
 
     private static final Formula LOAD = Formula.of(
             "路堤与路面荷载", "load of fill and pavement", "4.5.4.5", "p_0", "[γ] × ([H] − [h_p]) + [γ_p] × [h_p]", "kPa");
+
+    private static final Formula RELIEVED = Formula.of(
+            "路堤与路面荷载（Δp 为轻质填料的减载，或置换增重的负值）",
+            "load of fill and pavement (Δp is saved by light fill, or is minus the extra weight of replaced ground)",
+            "4.5.4.5", "p_0", "[γ] × ([H] − [h_p]) + [γ_p] × [h_p] − [Δp]", "kPa");
 
     static Embankment of(Section section, DesignBasis basis) {
         double pavement = basis.get(Factor.PAVEMENT_THICKNESS);
@@ -54,7 +61,16 @@ public record Embankment(
                 basis.get(Factor.FILL_UNIT_WEIGHT),
                 pavement,
                 basis.get(Factor.PAVEMENT_UNIT_WEIGHT),
-                basis.get(Factor.TRAFFIC_LOAD));
+                basis.get(Factor.TRAFFIC_LOAD), 0);
+    }
+
+    Embankment relieved(double more) {
+        return new Embankment(height, crestWidth, sideSlope, oldCrestWidth, fillWeight, pavementThickness, pavementWeight, traffic, relief + more);
+    }
+
+    /** Of the fill at a height. Relief comes in proportion, up to the subgrade. */
+    double weight(double fill) {
+        return fillWeight * fill - relief * Math.min(1, fill / subgradeHeight());
     }
 
     public double baseWidth() {
@@ -81,16 +97,18 @@ public record Embankment(
 
     /** The height of fill that weighs as much as the finished embankment. */
     public double equalLoadHeight() {
-        return load() / fillWeight;
+        return subgradeHeight() + pavementWeight * pavementThickness / fillWeight;
     }
 
     /** Fill and pavement. */
     public double load() {
-        return fillWeight * subgradeHeight() + pavementWeight * pavementThickness;
+        return weight(subgradeHeight()) + pavementWeight * pavementThickness;
     }
 
     public double load(Assessment assessment) {
-        return assessment.step(LOAD, load(), fillWeight, height, pavementThickness, pavementWeight);
+        return relief == 0
+                ? assessment.step(LOAD, load(), fillWeight, height, pavementThickness, pavementWeight)
+                : assessment.step(RELIEVED, load(), fillWeight, height, pavementThickness, pavementWeight, relief);
     }
 
     public double settlingTraffic() {

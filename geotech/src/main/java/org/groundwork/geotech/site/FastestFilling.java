@@ -30,7 +30,8 @@ public final class FastestFilling {
                 .toList();
         Forecast first = forecasts.get(0);
         boolean drained = first.programme().preloaded() && !improvement.piled();
-        settlementRate = drained && first.site().section().kind() != SectionKind.BRIDGE_APPROACH ? 15 : 10;
+        double usual = drained && first.site().section().kind() != SectionKind.BRIDGE_APPROACH ? 15 : 10;
+        settlementRate = first.programme().vacuumUnderFill() > 0 ? 20 : usual;
     }
 
     /** For one treatment's forecast at each hole; empty if the top cannot be reached safely. */
@@ -45,7 +46,7 @@ public final class FastestFilling {
         double top = forecasts.get(0).programme().top().height();
         int count = (int) Math.ceil(top / LIFT - 1e-9);
         List<Figures.Lift> lifts = new ArrayList<>();
-        double day = 0;
+        double day = forecasts.get(0).programme().vacuum().fillStart();
         for (int i = 1; i <= count; i++) {
             double height = top * i / count;
             int safe = (int) Math.ceil(top / count / Programme.FILL_RATE - 1e-9) - 1;

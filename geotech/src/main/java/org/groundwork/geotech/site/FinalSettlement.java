@@ -42,7 +42,7 @@ public final class FinalSettlement {
     private static final Formula PRIMARY =
             Formula.of("主固结沉降（分层表之和）", "primary settlement (sum of the table)", "4.5.4.4", "S_c", "", "mm");
     private static final Formula GIVEN_FACTOR =
-            Formula.of("沉降修正系数（项目设定）", "settlement factor (set by the project)", "4.5.4.4", "m_s", "", "");
+            Formula.of("沉降修正系数（项目设定或条文规定）", "settlement factor (set by the project or the clause)", "4.5.4.4", "m_s", "", "");
     private static final Formula FACTORED =
             Formula.of("总沉降", "total settlement", "4.5.4.4 (1)", "S", "[m_s] × [S_c]", "mm");
     private static final Formula IMMEDIATE = Formula.of(
@@ -57,8 +57,11 @@ public final class FinalSettlement {
 
     /** Where the part of the settlement that comes at once is from. */
     private enum Immediate {
-        FACTOR,
-        ELASTIC,
+        /** m_s by formula, from θ. */
+ FACTOR,
+ /** m_s as the method gives it. */
+ GIVEN,
+ ELASTIC,
         /** The method's own factor is inside its compression. */
         NONE
     }
@@ -66,7 +69,7 @@ public final class FinalSettlement {
     private final Site site;
     private final Compression compression;
     private final Immediate immediate;
-    private final double theta;
+    private final double coefficient;
     private final Map<Double, double[]> sums = new HashMap<>();
     private int count;
     private double load;
@@ -74,13 +77,13 @@ public final class FinalSettlement {
     private double total;
     private double assumed;
 
-    private FinalSettlement(Site site, Compression compression, Immediate immediate, double theta) {
+    private FinalSettlement(Site site, Compression compression, Immediate immediate, double coefficient) {
         this.site = site;
         this.compression = compression;
         this.immediate = immediate;
-        this.theta = theta;
+        this.coefficient = coefficient;
         Embankment embankment = site.embankment();
-        double factor = immediate == Immediate.FACTOR ? factor(Assessment.silent()) : 1;
+        double factor = isFactored() ? factor(Assessment.silent()) : 1;
         double next = embankment.load() + embankment.settlingTraffic();
         for (int step = 0; step < 100 && Math.abs(next - load) > 0.02; step++) {
             load = next;
@@ -95,10 +98,18 @@ public final class FinalSettlement {
         }
     }
 
-    static FinalSettlement natural(Site site, double theta) {
+    static FinalSettlement natural(Site site, double coefficient) {
         boolean components = site.basis().analysis().settlement() == Analysis.Settlement.COMPONENTS;
         return new FinalSettlement(
-                site, Compression.natural(site.column()), components ? Immediate.ELASTIC : Immediate.FACTOR, theta);
+                site, Compression.natural(site.column()), components ? Immediate.ELASTIC : Immediate.FACTOR, coefficient);
+    }
+
+    static FinalSettlement factored(Site site, double factor) {
+        return new FinalSettlement(site, Compression.natural(site.column()), Immediate.GIVEN, factor);
+    }
+
+    private boolean isFactored() {
+        return immediate == Immediate.FACTOR || immediate == Immediate.GIVEN;
     }
 
     /** For a method whose clauses give the settlement outright. */
@@ -121,16 +132,16 @@ public final class FinalSettlement {
 
     private double factor(Assessment assessment) {
         OptionalDouble given = site.basis().find(Factor.SETTLEMENT_FACTOR);
-        if (given.isPresent()) {
-            return assessment.step(GIVEN_FACTOR, given.getAsDouble());
-        }
+        if (given.isPresent() || immediate == Immediate.GIVEN) {
+ return assessment.step(GIVEN_FACTOR, given.orElse(coefficient));
+ }
         Profile profile = site.profile();
         double geology = SettlementFactor.geology(
                 profile.leastInSoft(SoilParameter.VANE_STRENGTH).orElse(Double.NaN),
                 profile.softThickness(),
                 profile.crust());
         Embankment embankment = site.embankment();
-        return new SettlementFactor(embankment.fillWeight(), embankment.height(), theta, geology).value(assessment);
+        return new SettlementFactor(embankment.fillWeight(), embankment.height(), coefficient, geology).value(assessment);
     }
 
     /** Over the layers that are loaded undrained, in mm/kPa. */
@@ -232,7 +243,7 @@ public final class FinalSettlement {
         assessment.step(DEPTH, depth());
         assessment.table(this::table);
         assessment.step(PRIMARY, primary);
-        if (immediate == Immediate.FACTOR) {
+        if (isFactored()) {
             assessment.step(FACTORED, total, factor(assessment), primary);
         } else if (immediate == Immediate.ELASTIC) {
             assessment.step(

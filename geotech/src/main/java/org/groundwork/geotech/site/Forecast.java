@@ -18,20 +18,22 @@ public final class Forecast {
     /** Secondary compression is counted from this degree of consolidation. */
     private static final double END_OF_PRIMARY = 0.9;
 
-    /** A change of the load, in kPa, and of the fill's height, in m, that ends at these values. */
-    record Stage(double start, double end, double height, double load) {}
+    /** A change of the load and the vacuum, in kPa, and of the fill's height, in m, that ends at these values. */
+    record Stage(double start, double end, double height, double load, double vacuum) {}
 
     private final Site site;
     private final FinalSettlement settlement;
     private final Drainage drainage;
     private final Programme programme;
     private final Analysis analysis;
-    private final List<Stage> stages = new ArrayList<>();
+    private final List<Stage> stages;
 
     /** For each part and stage, the primary settlement that the load at the stage's end would cause. */
     private final double[][] primary;
 
-    private final double[] atPaving;
+    /** For each part and stage, the most that it has settled when the stage starts. */
+    private final double[][] peak;
+
     private final double[] atHandover;
 
     public Forecast(Site site, FinalSettlement settlement, Drainage drainage, Programme programme) {
@@ -45,37 +47,51 @@ public final class Forecast {
         this.drainage = drainage;
         this.programme = programme;
         analysis = site.basis().analysis();
-        Embankment embankment = site.embankment();
-        double makeUp = settlement.makeUp();
-        double day = 0;
-        for (Programme.Fill fill : programme.fills()) {
-            double load = fill.height() * (embankment.fillWeight() + makeUp / fullHeight);
-            stages.add(new Stage(day, fill.day(), fill.height(), load));
-            day = fill.day();
-        }
-        if (programme.preloaded()) {
-            double subgrade = embankment.subgradeHeight();
-            stages.add(new Stage(
-                    programme.paving(), programme.paving(), subgrade, subgrade * embankment.fillWeight() + makeUp));
-        }
-        double handover = programme.handover();
-        stages.add(new Stage(programme.paving(), handover, embankment.height(), embankment.load() + makeUp));
-        if (embankment.settlingTraffic() > 0) {
-            double load = embankment.load() + makeUp + embankment.settlingTraffic();
-            stages.add(new Stage(handover, handover + 1, embankment.height(), load));
-        }
+        stages = stages(site.embankment(), programme, settlement.makeUp(), fullHeight);
         primary = new double[drainage.parts().size()][stages.size()];
-        atPaving = new double[primary.length];
+        peak = new double[primary.length][stages.size()];
         atHandover = new double[primary.length];
         for (int p = 0; p < primary.length; p++) {
             Drainage.Part part = drainage.parts().get(p);
             for (int s = 0; s < stages.size(); s++) {
-                primary[p][s] =
-                        part.share() * settlement.primary(stages.get(s).load, part.zoneTop(), part.zoneBottom());
+                Stage stage = stages.get(s);
+                double load = stage.load + (part.rate().radial() > 0 ? stage.vacuum : 0);
+                primary[p][s] = part.share() * settlement.primary(load, part.zoneTop(), part.zoneBottom());
+                if (s > 0) {
+                    boolean unloads = primary[p][s] < primary[p][s - 1];
+                    peak[p][s] = Math.max(peak[p][s - 1], unloads ? superposed(p, stage.start) : 0);
+                }
             }
-            atPaving[p] = superposed(p, programme.paving());
-            atHandover[p] = Math.max(atPaving[p], superposed(p, handover));
+            atHandover[p] = reached(p, programme.handover());
         }
+    }
+
+    private static List<Stage> stages(Embankment embankment, Programme programme, double makeUp, double fullHeight) {
+        List<Stage> stages = new ArrayList<>();
+        Programme.Vacuum vacuum = programme.vacuum();
+        if (vacuum.pressure() > 0) {
+            stages.add(new Stage(0, 1, 0, 0, vacuum.pressure()));
+            if (programme.vacuumUnderFill() == 0) {
+                stages.add(new Stage(vacuum.end(), vacuum.end(), 0, 0, 0));
+            }
+        }
+        double day = vacuum.fillStart();
+        for (Programme.Fill fill : programme.fills()) {
+            double load = embankment.weight(fill.height()) + makeUp * fill.height() / fullHeight;
+            stages.add(new Stage(day, fill.day(), fill.height(), load, programme.vacuumUnderFill()));
+            day = fill.day();
+        }
+        if (programme.preloaded()) {
+            double subgrade = embankment.subgradeHeight();
+            stages.add(new Stage(programme.paving(), programme.paving(), subgrade, embankment.weight(subgrade) + makeUp, 0));
+        }
+        double handover = programme.handover();
+        stages.add(new Stage(programme.paving(), handover, embankment.height(), embankment.load() + makeUp, 0));
+        if (embankment.settlingTraffic() > 0) {
+            double load = embankment.load() + makeUp + embankment.settlingTraffic();
+            stages.add(new Stage(handover, handover + 1, embankment.height(), load, 0));
+        }
+        return stages;
     }
 
     /** The same ground, filled another way and perhaps only part of the way. */
@@ -118,15 +134,20 @@ public final class Forecast {
         return sum;
     }
 
+    private double reached(int part, double day) {
+        int stage = 0;
+        while (stage + 1 < stages.size() && stages.get(stage + 1).start < day) {
+            stage++;
+        }
+        return Math.max(peak[part][stage], superposed(part, day));
+    }
+
     /** The primary settlement of one part by a day. */
     double consolidated(int part, double day) {
-        if (day <= programme.paving()) {
-            return superposed(part, day);
-        }
         if (day == programme.handover()) {
             return atHandover[part];
         }
-        return Math.max(day < programme.handover() ? atPaving[part] : atHandover[part], superposed(part, day));
+        return Math.max(day > programme.handover() ? atHandover[part] : 0, reached(part, day));
     }
 
     double consolidated(double day) {
@@ -212,6 +233,11 @@ public final class Forecast {
                 inPlace += ramp.amount() * ramp.placed(day);
             }
             before = stage.load;
+        }
+        Programme.Vacuum vacuum = programme.vacuum();
+        if (rate.radial() > 0 && vacuum.pressure() > 0 && day > vacuum.end()) {
+            // The ground keeps the strength that an earlier vacuum gave it.
+            carried = Math.max(carried, vacuum.pressure() * rate.degree(vacuum.end()));
         }
         return inPlace > 0 ? Math.max(0, Math.min(1, carried / inPlace)) : 0;
     }

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param weight of a column of it, with pavement and the make-up fill placed so far
  * @param baseWidth from toe to toe
  * @param seismic the horizontal coefficient
+  * @param vacuum the suction that is acting
  * @param degree of consolidation at a depth
  * @param depths at which that degree changes
  */
@@ -19,13 +20,14 @@ record LoadCase(
         double baseWidth,
         double traffic,
         double seismic,
-        DoubleUnaryOperator degree,
+ double vacuum,
+ DoubleUnaryOperator degree,
         List<Double> depths) {
 
     /** Placed at once, on ground that has not consolidated. */
     static LoadCase sudden(Embankment embankment, double height, double weight, double traffic) {
         double base = embankment.crestWidth() + 2 * embankment.sideSlope() * height;
-        return new LoadCase(height, weight, base, traffic, 0, depth -> 0, List.of());
+        return new LoadCase(height, weight, base, traffic, 0, 0, depth -> 0, List.of());
     }
 
     static LoadCase filled(Forecast forecast, Programme.Fill fill) {
@@ -33,7 +35,7 @@ record LoadCase(
                 forecast,
                 fill.day(),
                 fill.height(),
-                forecast.site().embankment().fillWeight() * fill.height(),
+                forecast.site().embankment().weight(fill.height()),
                 0,
                 0);
     }
@@ -59,8 +61,9 @@ record LoadCase(
                 weight + forecast.settlement().makeUp(forecast.settlementOn(day)),
                 forecast.site().embankment().baseWidth(),
                 traffic,
-                seismic,
-                depth -> {
+ seismic,
+ day <= forecast.programme().paving() ? forecast.programme().vacuumUnderFill() : 0,
+ depth -> {
                     for (int part = 0; part < degrees.length; part++) {
                         if (depth < parts.get(part).bottom()) {
                             return degrees[part];

@@ -104,14 +104,21 @@ public final class NumericalCheck {
                 continue;
             }
             List<Ramp> ramps = new ArrayList<>();
+            List<Ramp> suction = new ArrayList<>();
             double before = 0;
+            double drawn = 0;
             for (Forecast.Stage stage : stages) {
                 double after = settlement.primary(stage.load(), span.top(), span.bottom()) / whole;
                 ramps.add(new Ramp(stage.start(), stage.end(), after - before));
                 before = after;
+                // A vacuum enters as the suction that adds the settlement which it adds in the summation.
+                double with = settlement.primary(stage.load() + stage.vacuum(), span.top(), span.bottom()) / whole;
+                double equivalent = span.top() == 0 ? (with - after) * load : 0;
+                suction.add(new Ramp(stage.start(), stage.end(), equivalent - drawn));
+                drawn = equivalent;
             }
             double[] metres = LayeredSolver.settlement(
-                    deposit(forecast, span, load), ramps, List.of(), days, LayeredSolver.Accuracy.ROUGH);
+                    deposit(forecast, span, load), ramps, suction, days, LayeredSolver.Accuracy.ROUGH);
             for (int d = 0; d < days.length; d++) {
                 total[d] += 1000 * metres[d];
             }

@@ -1,5 +1,6 @@
 package org.groundwork.geotech.site;
 
+import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -45,6 +46,33 @@ public final class Setting {
         this(input, section);
         limitSought = true;
         limitingHeight = knownLimit == null ? OptionalDouble.empty() : OptionalDouble.of(knownLimit);
+    }
+
+    private Setting(Setting before, Embankment embankment, UnaryOperator<Profile> change) {
+        section = before.section;
+        basis = before.basis;
+        this.embankment = embankment;
+        sites = before.sites.stream()
+                .map(site -> new Site(before.section, before.basis, embankment, change.apply(site.profile())))
+                .toList();
+        limitSought = true;
+        limitingHeight = before.limitingHeight();
+    }
+
+    /** With the fill lighter by a pressure in kPa, and the ground changed. The holes keep their order. */
+    public Setting altered(double relief, UnaryOperator<Profile> change) {
+        return new Setting(this, embankment.relieved(relief), change);
+    }
+
+    /** The same hole here, for a site of this section before or after it was altered. */
+    public Site at(Site other) {
+        String hole = other.profile().hole().id();
+        for (Site site : sites) {
+            if (site.profile().hole().id().equals(hole)) {
+                return site;
+            }
+        }
+        throw new IllegalArgumentException(hole);
     }
 
     /** Something that many sizes of a method share, worked out once for each key. */

@@ -132,11 +132,14 @@ public final class SettlementChecks {
         TableBuilder table = new TableBuilder("加荷过程（含补方）", "Loading, with make-up fill")
                 .column("起 (d)", "From (d)")
                 .column("止 (d)", "To (d)")
-                .symbols("H (m)", "p (kPa)", "S_c (mm)");
-        for (Forecast.Stage stage : forecast.stages()) {
-            FinalSettlement settlement = forecast.settlement();
-            double primary = settlement.primary(stage.load(), 0, settlement.depth());
-            table.row(stage.start(), stage.end(), stage.height(), stage.load(), primary);
+                .symbols("H (m)", "p (kPa)", "P_v (kPa)", "S_c (mm)");
+        for (int s = 0; s < forecast.stages().size(); s++) {
+            Forecast.Stage stage = forecast.stages().get(s);
+            double primary = 0;
+            for (int part = 0; part < forecast.drainage().parts().size(); part++) {
+                primary += forecast.primary(part, s);
+            }
+            table.row(stage.start(), stage.end(), stage.height(), stage.load(), stage.vacuum(), primary);
         }
         return table.build();
     }

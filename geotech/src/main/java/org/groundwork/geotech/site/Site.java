@@ -36,7 +36,8 @@ public final class Site {
     private final List<MissingInput> lacking = new ArrayList<>();
     private final List<MissingInput> unclassified;
     private final Map<Double, FinalSettlement> natural = new HashMap<>();
-    private final Map<Double, double[]> blockInfluence = new HashMap<>();
+    private final Map<Double, FinalSettlement> factored = new HashMap<>();
+ private final Map<Double, double[]> blockInfluence = new HashMap<>();
     private final double softBottom;
     private final double adversity;
     private @Nullable UntreatedSlip untreatedSlip;
@@ -157,6 +158,11 @@ public final class Site {
     /** The settlement of ground that carries the load itself, for a method's θ in the settlement factor. */
     public FinalSettlement naturalSettlement(double theta) {
         return natural.computeIfAbsent(theta, key -> FinalSettlement.natural(this, theta));
+    }
+
+    /** The same with a settlement factor that the method's clause gives, unless the project sets one. */
+    public FinalSettlement factoredSettlement(double factor) {
+        return factored.computeIfAbsent(factor, key -> FinalSettlement.factored(this, factor));
     }
 
     public UntreatedSlip untreatedSlip() {

@@ -142,14 +142,9 @@ final class SlipModel {
                         ? List.of(new Reinforcement(
                                 -toe, inner, GEOGRID_LEVEL, improvement.reinforcement(), bond, false, false))
                         : List.of(),
-                improvement.piled()
-                        ? List.of(new TreatedZone(
-                                -toe,
-                                inner,
-                                -improvement.pileLength(),
-                                improvement.replacement(),
-                                improvement.pileShear(),
-                                0))
+                improvement.piled() || improvement.pileMoment() > 0 || load.vacuum() > 0
+                        ? List.of(new TreatedZone(-toe, inner, -improvement.depth(), improvement.replacement(),
+                                improvement.pileShear(), load.vacuum(), improvement.pileMoment()))
                         : List.of(),
                 Slope.Crack.NONE);
     }

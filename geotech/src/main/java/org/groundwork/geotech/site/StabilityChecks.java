@@ -94,8 +94,8 @@ public final class StabilityChecks {
             if (next.requirement.equals(FIRST_STAGE)) {
                 continue;
             }
-            SlipModel model = new SlipModel(site, next.load, improvement);
-            least = Math.min(least, screen(next.requirement.id(), model, Look.NEAR_IF_CLOSE));
+            SlipModel model = new SlipModel(forecast.site(), next.load, improvement);
+ least = Math.min(least, screen(next.requirement.id(), model, Look.NEAR_IF_CLOSE));
             if (least < 1) {
                 break;
             }

@@ -21,7 +21,8 @@ record Material(
         double gain,
         double excess,
         double suction,
-        double vacuumCohesion) {
+        double vacuumCohesion,
+ double pileMoment) {
 
     static Material of(SlopeLayer layer, @Nullable TreatedZone zone) {
         SlopeLayer.Strength strength = layer.strength();
@@ -40,7 +41,8 @@ record Material(
                 gain,
                 1 - degree,
                 vacuum * degree,
-                vacuum * gain);
+                vacuum * gain,
+ zone == null ? 0 : zone.pileMoment());
     }
 
     double cohesion(double y) {

@@ -86,6 +86,9 @@ final class SlidingMass {
         s[at + COHESION] = material.cohesion(y);
         s[at + QUAKE] = seismic * soil * width;
         s[at + QUAKE_MOMENT] = seismic == 0 ? 0 : seismic * strip.weightMoment(x, y) * width;
+        if (material.pileMoment() > 0 && circle != null) {
+            holdMoment += material.pileMoment() * width / circle.r();
+        }
         materials[count++] = material;
     }
 

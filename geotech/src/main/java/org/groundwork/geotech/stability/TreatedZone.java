@@ -9,9 +9,17 @@ import org.groundwork.geotech.text.Require;
  * @param replacement the share of the plan area that is pile
  * @param pileShear the piles' shear strength, in kPa
  * @param vacuum in kPa; it acts through the consolidation of the layers in the zone
+ * @param pileMoment what piles resist in bending (CECS 5.7.4), in kN·m for each m² of plan; it acts on circles only
  */
-public record TreatedZone(double x1, double x2, double bottom, double replacement, double pileShear, double vacuum) {
+public record TreatedZone(double x1, double x2, double bottom, double replacement, double pileShear, double vacuum, double pileMoment) {
+
+    /** With no piles that resist in bending. */
+    public TreatedZone(double x1, double x2, double bottom, double replacement, double pileShear, double vacuum) {
+        this(x1, x2, bottom, replacement, pileShear, vacuum, 0);
+    }
+
     public TreatedZone {
+        Require.notNegative("zone pileMoment", pileMoment);
         Require.positive("zone x2 − x1", x2 - x1);
         Require.between("zone replacement", replacement, 0, 1);
         Require.notNegative("zone pileShear", pileShear);

@@ -95,12 +95,11 @@ class EmbankmentStabilityTest {
                 height,
                 20 * height,
                 26 + 3 * height,
-                15.6 * random.nextInt(2),
-                0,
+                15.6 * random.nextInt(2), 0, 0,
                 depth -> depth < drained ? degree : 0.1 * degree,
                 List.of(drained));
         Improvement improvement = random.nextInt(3) == 0
-                ? new Improvement(80, 0.15, 540, 3 + 12 * random.nextDouble())
+                ? new Improvement(80, 0.15, random.nextBoolean() ? 540 : 2500, 3 + 20 * random.nextDouble(), 0)
                 : Improvement.geogrid(80 * random.nextInt(3));
         SlipModel model = new SlipModel(site, load, improvement);
         assertThat(model.safetyFactor(model.criticalArc().orElseThrow()))

@@ -2,211 +2,155 @@ package org.groundwork.geotech.method.piled;
 
 import java.util.List;
 import java.util.Objects;
-import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.Dimension;
-import org.groundwork.geotech.basis.Factor;
 import org.groundwork.geotech.basis.PayItem;
 import org.groundwork.geotech.check.Assessment;
 import org.groundwork.geotech.check.Formula;
-import org.groundwork.geotech.check.Needs;
 import org.groundwork.geotech.check.Obligation;
 import org.groundwork.geotech.check.Requirement;
 import org.groundwork.geotech.check.Standard;
+import org.groundwork.geotech.design.Element;
 import org.groundwork.geotech.design.Layout;
 import org.groundwork.geotech.design.Treatment;
 import org.groundwork.geotech.ground.GridPattern;
-import org.groundwork.geotech.ground.Profile;
-import org.groundwork.geotech.ground.SoilKind;
-import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.method.Bill;
+import org.groundwork.geotech.method.Cushion;
 import org.groundwork.geotech.method.Scheme;
-import org.groundwork.geotech.method.Shaft;
+import org.groundwork.geotech.route.SiteZone;
 import org.groundwork.geotech.site.FinalSettlement;
 import org.groundwork.geotech.site.Improvement;
 import org.groundwork.geotech.site.Limits;
 import org.groundwork.geotech.site.Setting;
 import org.groundwork.geotech.site.Site;
+import org.groundwork.geotech.site.SurveyChecks;
 import org.groundwork.geotech.site.UntreatedSlip;
+import org.groundwork.geotech.text.Text;
 
-/** Pipe piles on a square grid. Lengths are in m. */
+/** Capped rigid piles on a square grid. Lengths are in m. */
 final class PiledScheme implements Scheme {
     /** Length over diameter: the stricter of the two limits of 10.1.3. */
     static final double SLENDERNESS = 80;
 
     /** γ_0 of equation 54. */
-    private static final double IMPORTANCE = 1.1;
+    static final double IMPORTANCE = 1.1;
 
-    /** γ_s and γ_p for pipe piles (Table 15). */
-    private static final double RESISTANCE_FACTOR = 1.65;
+    /** The side of a tie beam, for measuring it. */
+    private static final double TIE = 0.3;
 
     private static final GridPattern PATTERN = GridPattern.SQUARE;
-    private static final Requirement CAPACITY =
-            Standard.DB33.atMost(Obligation.SHALL, "10.2.12", "bearing.pile", "单桩竖向承载力", "bearing of a pile", "kN");
-    private static final Requirement TIP_SOIL = Standard.DB33.atLeast(
-            Obligation.SHALL, "10.1.2", "detail.tip-resistance", "持力层锥尖阻力", "cone resistance at the tip", "MPa");
-    private static final Requirement PENETRATION = Standard.DB33.atLeast(
-            Obligation.SHALL, "10.2.2", "detail.pile-penetration", "桩长穿透软土层", "piles pass through the soft soil", "m");
-    private static final Requirement EMBEDMENT = Standard.DB33.atLeast(
-            Obligation.SHOULD, "10.2.2", "detail.embedment", "桩端进入持力层深度", "depth into the bearing layer", "m");
-    private static final Requirement COVER = Standard.DB33.atLeast(
-            Obligation.SHOULD, "10.2.2", "detail.below-tip", "桩端至下卧软土的厚度", "firm soil between tip and soft soil", "m");
+    private static final Requirement CAPACITY = Standard.DB33.atMost(
+            Obligation.SHALL, "10.2.12", "bearing.pile", "单桩竖向承载力", "bearing of a pile", "kN");
     private static final Requirement LEAST_LENGTH = Standard.DB33.atLeast(
-            Obligation.SHOULD, "10.1.2", "detail.least-pile-length", "管桩处理深度", "depth of pipe piles", "m");
-    private static final Requirement SLENDER =
-            Standard.DB33.atMost(Obligation.SHOULD, "10.1.3", "detail.slenderness", "长径比", "length over diameter", "");
+            Obligation.SHOULD, "10.1.2", "detail.least-pile-length", "刚性桩处理深度", "depth of rigid piles", "m");
+    private static final Requirement SLENDER = Standard.DB33.atMost(
+            Obligation.SHOULD, "10.1.3", "detail.slenderness", "长径比", "length over diameter", "");
     private static final Requirement WITHOUT_PILES = Standard.DB33.atLeast(
             Obligation.ADVISORY, "10.2.13", "detail.pile-bending", "不计桩时的稳定", "stability without the piles", "");
-
-    private static final Formula SHAFT =
-            Formula.of("总侧阻力标准值", "standard shaft resistance", "10.2.12 (57)", "Q_sk", "π × [d] × [Σq_skl]", "kN");
-    private static final Formula TIP = Formula.of(
-            "总端阻力标准值（闭口桩尖）",
-            "standard tip resistance, closed end",
-            "10.2.12 (58)",
-            "Q_pk",
-            "[q_pk] × π × [d]^2 / 4",
-            "kN");
-    private static final Formula RESISTANCE = Formula.of(
-            "单桩承载力设计值", "design capacity of a pile", "10.2.12 (56)", "R", "[Q_sk] / [γ_s] + [Q_pk] / [γ_p]", "kN");
     private static final Formula DEMAND =
             Formula.of("单桩荷载设计值", "design load on a pile", "10.2.12 (54)", "N", "[γ_0] × [Q_u]", "kN");
 
-    private final Setting setting;
+    private final PileType type;
     private final Platform platform;
+    private final Cushion cushion;
     private final double diameter;
     private final double spacing;
     private final double cap;
     private final double length;
-    private final double layers;
 
-    PiledScheme(Setting setting, Treatment treatment) {
-        this.setting = setting;
+    PiledScheme(PileType type, Setting setting, Treatment treatment) {
+        this.type = type;
         diameter = treatment.get(Dimension.DIAMETER);
         spacing = treatment.get(Dimension.SPACING);
         cap = treatment.get(Dimension.CAP_WIDTH);
         length = treatment.get(Dimension.LENGTH);
-        layers = treatment.get(Dimension.GEOGRID_LAYERS);
-        platform = Platform.of(
-                setting, diameter, spacing, cap, treatment.dimensions().getOrDefault(Dimension.SURCHARGE, 0.0));
+        platform = Platform.of(setting, diameter, spacing, cap, treatment.dimensions().getOrDefault(Dimension.SURCHARGE, 0.0));
+        cushion = Cushion.of(setting, platform.cushionThickness(), treatment);
     }
 
-    /** The bottom of the uppermost run of soft layers. */
-    static double firstSoftBottom(Profile profile) {
-        double bottom = 0;
-        for (Profile.Bed bed : profile.beds()) {
-            if (bed.soft() && (bottom == 0 || bed.top() == bottom)) {
-                bottom = bed.bottom();
-            }
-        }
-        return bottom;
+    @Override
+    public Setting setting() {
+        return cushion.setting();
+    }
+
+    private RigidPile pile(Site site) {
+        return RigidPile.of(setting(), site, type, diameter, length);
     }
 
     @Override
     public void checkLayout(Assessment assessment) {
-        platform.check(improvement().reinforcement(), assessment);
-        assessment.check(LEAST_LENGTH, length, 10);
+        platform.check(cushion.reinforcement(), assessment);
+        assessment.check(LEAST_LENGTH, length, type.leastLength());
         assessment.check(SLENDER, length / diameter, SLENDERNESS);
+        cushion.check(assessment);
     }
 
     @Override
     public void checkGround(Site site, Assessment assessment) {
-        Profile profile = site.profile();
-        Shaft.checkExplored(profile, length, assessment);
-        assessment.attempt(CAPACITY, () -> checkCapacity(profile, assessment));
-        Profile.Bed tip = profile.below(length);
-        double softAbove = tip.soft() ? tip.bottom() : Math.max(firstSoftBottom(profile), profile.softBottom(length));
-        if (softAbove > 0) {
-            assessment.check(PENETRATION, length, softAbove);
-        }
-        if (tip.layer().kind() != SoilKind.ROCK) {
-            assessment.attempt(TIP_SOIL, () -> {
-                Needs needs = new Needs();
-                double resistance = needs.of(tip.layer(), SoilParameter.CONE_RESISTANCE);
-                needs.verify();
-                assessment.check(TIP_SOIL, resistance, 1);
-            });
-        }
-        if (!tip.soft()) {
-            double diameters =
-                    tip.layer().kind() == SoilKind.GRAVEL ? 1 : tip.layer().kind() == SoilKind.SAND ? 1.5 : 2;
-            assessment.check(
-                    EMBEDMENT, Math.min(length, profile.depth()) - softAbove, diameters * Math.max(1, diameter));
-            for (Profile.Bed bed : profile.beds()) {
-                if (bed.soft() && bed.top() > length) {
-                    assessment.check(COVER, bed.top() - length, 4 * Math.max(1, diameter));
-                    break;
-                }
-            }
-        }
+        RigidPile pile = pile(site);
+        assessment.attempt(CAPACITY, () -> {
+            double capacity = pile.capacity(assessment);
+            double load = platform.pileLoad(assessment);
+            assessment.check(CAPACITY, assessment.step(DEMAND, IMPORTANCE * load, IMPORTANCE, load), capacity);
+        });
+        pile.checkTip(assessment);
         if (assessment.recording()) {
             assessment.attempt(WITHOUT_PILES, () -> checkWithoutPiles(site, assessment));
         }
     }
 
-    private void checkCapacity(Profile profile, Assessment assessment) {
-        Needs needs = new Needs();
-        Shaft shaft = Shaft.of(profile, length, SoilParameter.RIGID_PILE_FRICTION, needs);
-        // A tip in soft soil fails 10.2.2 in any case, so nobody is asked for its resistance.
-        double unit = shaft.tip().soft() ? 0 : needs.of(shaft.tip().layer(), SoilParameter.RIGID_PILE_TIP);
-        needs.verify();
-        assessment.table(() -> shaft.table(profile, SoilParameter.RIGID_PILE_FRICTION));
-        double side = assessment.step(SHAFT, Math.PI * diameter * shaft.friction(), diameter, shaft.friction());
-        double base = assessment.step(TIP, unit * Math.PI * diameter * diameter / 4, unit, diameter);
-        double capacity = (side + base) / RESISTANCE_FACTOR;
-        assessment.step(RESISTANCE, capacity, side, RESISTANCE_FACTOR, base, RESISTANCE_FACTOR);
-        double load = platform.pileLoad(assessment);
-        assessment.check(CAPACITY, assessment.step(DEMAND, IMPORTANCE * load, IMPORTANCE, load), capacity);
-    }
-
-    private void checkWithoutPiles(Site site, Assessment assessment) {
+    private static void checkWithoutPiles(Site site, Assessment assessment) {
         UntreatedSlip slip = site.untreatedSlip();
         if (Double.isFinite(slip.safetyFactor())) {
             assessment.note(
                     "10.2.13 只计桩体抗剪，未验算抗弯。此值不足时，路堤的稳定依赖于桩，宜另行复核桩的抗弯。",
                     "10.2.13 counts the piles' shear and not their bending. Where this falls short the embankment"
                             + " relies on them, and their bending should be checked apart.");
-            assessment.check(
-                    WITHOUT_PILES,
-                    slip.safetyFactor(),
-                    Limits.safetyFactor(setting.basis().analysis().stability(), false));
+            assessment.check(WITHOUT_PILES, slip.safetyFactor(), Limits.safetyFactor(site.basis().analysis().stability(), false));
         }
     }
 
     @Override
     public FinalSettlement settlement(Site site) {
-        Needs needs = new Needs();
-        Shaft shaft = Shaft.of(site.profile(), length, SoilParameter.RIGID_PILE_FRICTION, needs);
-        needs.verify();
-        return FinalSettlement.treated(site, new GroundBelowPiles(site, shaft, platform.share()));
+        RigidPile pile = pile(site);
+        return FinalSettlement.treated(
+                site, new GroundBelowPiles(setting(), site, pile.shaft(), platform.share(), pile.tipShare(), diameter, spacing));
     }
 
     @Override
     public Improvement improvement() {
-        DesignBasis basis = setting.basis();
-        return new Improvement(
-                layers * basis.get(Factor.GEOGRID_STRENGTH),
-                PATTERN.replacementRatio(diameter, spacing),
-                1000 * basis.get(Factor.PILE_STRENGTH) / 2,
-                length);
+        double shear = 1000 * setting().basis().get(type.strength()) / 2;
+        return new Improvement(cushion.reinforcement(), type.netArea(diameter) / PATTERN.cellArea(spacing), shear, length, 0);
     }
 
     @Override
+    public double soilShare() {
+        return 1 - platform.share();
+    }
+
+    @Override
+    public SurveyChecks.Family family() {
+        return SurveyChecks.Family.PILED;
+    }
+
+    private PayItem item() {
+        return Objects.requireNonNull(type.stock().get(diameter));
+    }
+
+    /** By water and on a hillside the caps are tied both ways (10.1.3). */
+    @Override
     public void measure(Bill bill) {
-        bill.addCushion(platform.cushionThickness(), layers);
-        int count = bill.addGrid(Objects.requireNonNull(PiledEmbankment.STOCK.get(diameter)), PATTERN, spacing, length);
-        bill.add(PayItem.CAP_CONCRETE, count * cap * cap * platform.capThickness());
+        cushion.measure(bill);
+        int count = bill.addGrid(item(), PATTERN, spacing, length);
+        List<SiteZone.Flag> flags = setting().section().flags();
+        boolean tied = flags.contains(SiteZone.Flag.WATERSIDE) || flags.contains(SiteZone.Flag.HILLSIDE);
+        bill.add(PayItem.CAP_CONCRETE, count * (cap * cap * platform.capThickness() + (tied ? 2 * (spacing - cap) * TIE * TIE : 0)));
         bill.add(PayItem.CAP_STEEL, count * platform.steelMass());
     }
 
     @Override
     public Layout layout() {
-        return new Layout(
-                setting.treatedWidth(),
-                PATTERN,
-                platform.cushionThickness(),
-                platform.capThickness(),
-                null,
-                null,
-                List.of());
+        return cushion.layout(
+                cushion.grid(Element.Kind.PILE, item().label(), length, diameter, spacing, PATTERN),
+                cushion.grid(Element.Kind.CAP, new Text("C30 桩帽", "C30 cap"), platform.capThickness(), cap, spacing, PATTERN));
     }
 }

@@ -25,12 +25,12 @@ public final class BandDrains implements EmbankmentMethod {
             List.of(Dimension.SPACING, Dimension.LENGTH, Dimension.SURCHARGE, Dimension.GEOGRID_LAYERS),
             List.of(
                     Phrases.reading(
-                            "8.2.7 (21)",
+                            "8.2.7",
                             "标准未定义 J、G：取 J = (kh/ks − 1)·ln s，G = π·kh·L²/(4qw)。无 kh 试验值时由 Ch 和压缩性求得。",
                             "J and G are not defined: J = (kh/ks − 1) ln s and G = π kh L²/(4 qw). Without a test, kh"
                                     + " follows from Ch and the compressibility."),
                     Phrases.reading(
-                            "8.2.7 (24)",
+                            "8.2.7",
                             "式 (24) 用于软土层之内，其下硬层单独计算；板底以下的排水距离按 CECS 土工合成材料约束桩规程（征求意见稿）式 5.6.2-9、-10。",
                             "Equation 24 is applied within the soft soil, and firmer soil below is taken apart. The"
                                     + " path below the drains is that of the CECS encased-pile draft, 5.6.2-9 and -10.")));
@@ -43,12 +43,12 @@ public final class BandDrains implements EmbankmentMethod {
     @Override
     public List<Treatment> sizes(Setting setting, Grid grid) {
         double soft = Math.ceil(2 * setting.softBottom() - 1e-9) / 2;
-        double longest = Math.min(Math.min(DrainScheme.DEEPEST, Math.max(3, soft + 2)), setting.knownDepth());
+        double longest = Math.min(Math.min(DrainGrid.DEEPEST, Math.max(3, soft + 2)), setting.knownDepth());
         double wanted = DrainScheme.isGraded(setting) ? 0 : soft < DrainScheme.PENETRATED ? soft : soft / 2;
         double shortest = Math.min(longest - 0.5, Math.max(3, wanted));
         double layers = grid.pinned().getOrDefault(Dimension.GEOGRID_LAYERS, 0.0);
         List<Treatment> sizes = new ArrayList<>();
-        for (double spacing : grid.range(Dimension.SPACING, DrainScheme.CLOSEST, DrainScheme.WIDEST, 0.1)) {
+        for (double spacing : grid.range(Dimension.SPACING, DrainGrid.CLOSEST, DrainGrid.WIDEST, 0.1)) {
             for (double length : grid.range(Dimension.LENGTH, Math.max(0.5, shortest), longest, 0.5)) {
                 for (double surcharge : PreloadScheme.surcharges(setting, grid)) {
                     sizes.add(new Treatment(
@@ -76,9 +76,6 @@ public final class BandDrains implements EmbankmentMethod {
 
     @Override
     public Text summary(Treatment treatment) {
-        return Phrases.summary(
-                treatment,
-                List.of(new Text("间距 %s m，板长 %s m", "at %s m, %s m long")
-                        .with(treatment.get(Dimension.SPACING), treatment.get(Dimension.LENGTH))));
+        return Phrases.summary(treatment, List.of(Phrases.drains(treatment)));
     }
 }

@@ -37,12 +37,12 @@ final class SoftGroundReadings {
         readings.add(
                 basis.analysis().settlement() == Analysis.Settlement.COMPONENTS
                         ? Phrases.reading(
-                                "4.5.4.4 (2)",
+                                "4.5.4.4",
                                 "瞬时沉降按弹性理论，次固结沉降自固结度 90 % 起按 Cα·h·lg(t/tp)/(1 + e) 计，均为补充方法。",
                                 "Immediate settlement is elastic, and secondary settlement is Cα h lg(t/tp)/(1 + e) from"
                                         + " 90 % consolidation; both are supplementary methods.")
                         : Phrases.reading(
-                                "4.5.4.4 (1)",
+                                "4.5.4.4",
                                 "标准只给出 ms 的范围：未设定时按公路常用经验式计算（补充方法），(ms − 1) 部分随加荷即时发生。",
                                 "Only a range is given for ms: unless it is set, the formula of highway practice is used,"
                                         + " a supplementary method, and its part above 1 comes with the load."));

@@ -1,5 +1,7 @@
 package org.groundwork.geotech.method.mixing;
 
+import org.groundwork.geotech.method.composite.CompositeGround;
+import org.groundwork.geotech.method.composite.FlexiblePiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -32,7 +34,7 @@ class MixingPilesTest {
 
     @Test
     void b02CapacityOfAPile() {
-        MixingPile pile = new MixingPile(0.6);
+        FlexiblePiles pile = new FlexiblePiles(0.6, 1.5, 14);
         assertThat(pile.bySoil(8 * 6 + 3 * 15 + 3 * 12, 0.4, 200, Assessment.silent()))
                 .isCloseTo(265.6, within(0.3));
         assertThat(pile.byBody(0.3, 800, Assessment.silent())).isCloseTo(67.8, within(0.1));
@@ -56,7 +58,7 @@ class MixingPilesTest {
                 .sites()
                 .get(0);
         CompositeGround ground =
-                new CompositeGround(site, new Shaft(12, 0, site.profile().below(12)), 0.2, 80 / 83.4);
+                new CompositeGround(site, new Shaft(12, 0, site.profile().below(12)), 0.2, (stress, working) -> 80);
         assertThat(IntStream.range(0, site.column().sublayers().size())
                         .mapToDouble(i -> ground.compress(i, 75))
                         .sum())
@@ -83,7 +85,7 @@ class MixingPilesTest {
                         Dimension.GEOGRID_LAYERS,
                         1.0));
         Assessment assessment = Assessment.silent();
-        new MixingPiles().scheme(setting, size).checkGround(setting.sites().get(0), assessment);
+        MixingPiles.WET.scheme(setting, size).checkGround(setting.sites().get(0), assessment);
         double area = Math.PI / 16;
         double capacity = Math.min(Math.PI * 0.5 * friction + 0.4 * tip * area, 0.25 * 1800 * area);
         double m = 0.25 / (1.26 * 1.26);

@@ -41,8 +41,7 @@ class PiledEmbankmentTest {
 
     private static List<Check> checks(double length) {
         Setting setting = Sample.setting(Sample.input(5, 12));
-        Scheme scheme = new PiledEmbankment()
-                .scheme(
+        Scheme scheme = PiledEmbankment.PIPE.scheme(
                         setting,
                         new Treatment(
                                 "piled-embankment",
@@ -96,9 +95,9 @@ class PiledEmbankmentTest {
 
     @Test
     void onlyTheGroundBelowTheTipsCompresses() {
-        Site site = Sample.setting(Sample.input(5, 12)).sites().get(0);
-        GroundBelowPiles ground =
-                new GroundBelowPiles(site, new Shaft(13.5, 195, site.profile().below(13.5)), 0.7);
+        Setting setting = Sample.setting(Sample.input(5, 12));
+        Site site = setting.sites().get(0);
+        GroundBelowPiles ground = new GroundBelowPiles(setting, site, new Shaft(13.5, 195, site.profile().below(13.5)), 0.7, 0.3, 0.4, 2.5);
         List<Column.Sublayer> slices = site.column().sublayers();
         int first =
                 (int) slices.stream().filter(slice -> slice.bottom() <= 13.5).count();
