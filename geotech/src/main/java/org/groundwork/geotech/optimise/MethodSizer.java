@@ -62,7 +62,7 @@ final class MethodSizer {
         this.method = method;
         this.grid = grid;
         this.searchAll = searchAll;
-        stability = setting.sites().stream().map(StabilityChecks::new).toList();
+        stability = setting.stability();
     }
 
     SizedSection.SizedMethod size() {

@@ -89,6 +89,7 @@ public final class FastestFilling {
         List<Programme.Fill> trial = new ArrayList<>(fills);
         Programme.Fill lift = new Programme.Fill(start + days, height);
         trial.add(lift);
+        StabilityChecks.Look look = search ? StabilityChecks.Look.EVERYWHERE : StabilityChecks.Look.NO_FURTHER;
         double least = Double.POSITIVE_INFINITY;
         for (int i = 0; i < forecasts.size(); i++) {
             Forecast forecast = forecasts.get(i).refilled(trial);
@@ -99,7 +100,7 @@ public final class FastestFilling {
             SlipModel model = new SlipModel(forecast.site(), LoadCase.filled(forecast, lift), improvement);
             double ratio = stability
                     .get(i)
-                    .screen("lift", model, search ? StabilityChecks.Look.EVERYWHERE : StabilityChecks.Look.NO_FURTHER);
+                    .screen("lift", model, look);
             if (ratio < 1) {
                 return Double.NaN;
             }

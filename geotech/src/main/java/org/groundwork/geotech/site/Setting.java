@@ -23,6 +23,7 @@ public final class Setting {
     private final DesignBasis basis;
     private final Embankment embankment;
     private final List<Site> sites;
+ private final List<StabilityChecks> stability = new ArrayList<>();
     private final Map<Record, Object> shared = new HashMap<>();
     private OptionalDouble limitingHeight = OptionalDouble.empty();
     private boolean limitSought;
@@ -100,6 +101,14 @@ public final class Setting {
     /** A design must pass at every one. The one that would settle most is first. */
     public List<Site> sites() {
         return sites;
+    }
+
+    /** For each hole, with the critical circles that the section's sizes have had so far. */
+    public List<StabilityChecks> stability() {
+        if (stability.isEmpty()) {
+            sites.forEach(site -> stability.add(new StabilityChecks(site)));
+        }
+        return stability;
     }
 
     /** The deepest that soft soil reaches within the compressible depth of any hole, in m. */

@@ -21,7 +21,7 @@ import org.groundwork.geotech.stability.Circle;
 import org.groundwork.geotech.stability.Slip;
 
 /**
- * The checks on overall stability (DB33/T 904 4.4.3, 4.5.4.5) for the sizes of one method at one site: the end of each
+ * The checks on overall stability (DB33/T 904 4.4.3, 4.5.4.5) for the sizes of a section at one site: the end of each
  * stage of filling, service, and an earthquake where the project has one.
  */
 public final class StabilityChecks {
@@ -37,7 +37,7 @@ public final class StabilityChecks {
     /** A size whose known circles clear the limit by this much is looked at no further until it is proposed. */
     private static final double CLEAR = 1.02;
 
-    private static final int REMEMBERED = 4;
+    private static final int REMEMBERED = 3;
 
     /** The last critical circles of a load case. */
     private final Map<String, Deque<Circle>> known = new HashMap<>();
@@ -95,7 +95,7 @@ public final class StabilityChecks {
                 continue;
             }
             SlipModel model = new SlipModel(forecast.site(), next.load, improvement);
- least = Math.min(least, screen(next.requirement.id(), model, Look.NEAR_IF_CLOSE));
+ least = Math.min(least, screen(next.requirement.id() + improvement.piled(), model, Look.NEAR_IF_CLOSE));
             if (least < 1) {
                 break;
             }
@@ -133,10 +133,16 @@ public final class StabilityChecks {
         return Math.min(ratio, model.safetyFactor(arc.get()) / model.required());
     }
 
-    /** Searches every load case, and returns their figures if the assessment is recording. */
+    /**
+     * Searches every load case, and returns their figures if the assessment is recording. If it is not, the first stage
+     * is left out, as in screening.
+     */
     public List<Figures.Slip> check(Forecast forecast, Improvement improvement, Assessment assessment) {
         List<Figures.Slip> figures = new ArrayList<>();
         for (Case next : cases(forecast)) {
+            if (next.requirement.equals(FIRST_STAGE) && !assessment.recording()) {
+                continue;
+            }
             assessment.attempt(next.requirement, () -> {
                 SlipModel model = new SlipModel(site, next.load, improvement);
                 Optional<Slip> found = model.criticalArc().flatMap(model::critical);

@@ -19,7 +19,10 @@ final class ArcFamily {
     private final @Nullable Polyline reach;
     private final double crack;
     private final double[] edges;
-    private double toeX;
+    private double joinedToe = Double.NaN;
+ private double joinedHead;
+ private boolean possible;
+ private double toeX;
     private double headX;
     private double middleX;
     private double middleY;
@@ -47,6 +50,15 @@ final class ArcFamily {
 
     /** Moves to the arcs between two positions on the ground; false if none stays in the soil. */
     boolean join(double toe, double head) {
+        if (toe != joinedToe || head != joinedHead) {
+            joinedToe = toe;
+            joinedHead = head;
+            possible = divide(toe, head);
+        }
+        return possible;
+    }
+
+    private boolean divide(double toe, double head) {
         toeX = ground.x(toe);
         headX = ground.x(head);
         double toeY = ground.y(toe);

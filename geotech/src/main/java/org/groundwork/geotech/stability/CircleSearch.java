@@ -121,7 +121,7 @@ public final class CircleSearch {
             if (a.surcharge != b.surcharge
                     || a.bands.length == 0
                     || b.bands.length == 0
-                    || !a.bands[0].material().equals(b.bands[0].material())) {
+                    || !a.bands[0].material().isLike(b.bands[0].material())) {
                 marks.add(b.left);
             }
         }

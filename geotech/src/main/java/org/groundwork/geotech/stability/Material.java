@@ -45,6 +45,17 @@ record Material(
  zone == null ? 0 : zone.pileMoment());
     }
 
+    /** The same layer, and both in or both out of a zone. */
+    @SuppressWarnings("ReferenceEquality") // a cross-section holds each layer once, and comparing by value is slow
+    boolean isLike(Material other) {
+        return layer == other.layer
+                && pileCohesion == other.pileCohesion
+                && tanFriction == other.tanFriction
+                && soilCohesion == other.soilCohesion
+                && suction == other.suction
+                && pileMoment == other.pileMoment;
+    }
+
     double cohesion(double y) {
         double soil = soilCohesion - gradient * y;
         return soil > 0 ? soil + pileCohesion : pileCohesion;

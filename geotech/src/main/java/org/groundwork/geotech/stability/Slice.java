@@ -21,4 +21,12 @@ public record Slice(
         double tanFriction,
         double gain,
         double resisting,
-        double driving) {}
+        double driving) {
+
+    /** With its resisting term divided by m_α. */
+    Slice overBaseFactor(double safetyFactor) {
+        double angle = Math.toRadians(baseDegrees);
+        double term = resisting / (Math.cos(angle) + Math.sin(angle) * tanFriction / safetyFactor);
+        return new Slice(layer, x, width, baseDegrees, length, weight, fillWeight, porePressure, cohesion, tanFriction, gain, term, driving);
+    }
+}

@@ -9,7 +9,8 @@ final class Slicer {
     private final Strip[] strips;
     private final Reinforcement[] sheets;
     private final SlidingMass mass;
-    private final double[] cuts;
+    private final SlidingMass.Bases bases = new SlidingMass.Bases();
+ private final double[] cuts;
     private int cutCount;
 
     Slicer(Slope slope, SlidingMass mass) {
@@ -38,17 +39,29 @@ final class Slicer {
         mass.reset(circle, (circle.r() - Math.sqrt(Math.max(0, square(circle.r()) - square(chord) / 4))) / chord);
         double t = halfTangent(circle, arc.toe());
         double perUnit = slices / (halfTangent(circle, arc.head()) - t);
-        for (Strip strip : strips) {
-            double left = Math.max(strip.left, arc.toe());
+        double leftY = toeY;
+ for (Strip strip : strips) {
+ double left = Math.max(strip.left, arc.toe());
             double right = Math.min(strip.right, arc.head());
             if (right <= left) {
                 continue;
             }
             cutCount = 0;
-            for (Strip.Band band : strip.bands) {
-                cross(circle, band.top(), left, right);
+            double rightY = circle.at(right);
+            double lowest = circle.xc() > left && circle.xc() < right ? circle.yc() - circle.r() : Math.min(leftY, rightY);
+            for (int k = 0; k <= strip.bands.length; k++) {
+                Strip.Line line = k < strip.bands.length ? strip.bands[k].top() : strip.bottom;
+                double atLeft = line.at(left);
+                double atRight = line.at(right);
+                if (atLeft < lowest && atRight < lowest) {
+                    break;
+                }
+                // An arc that is below a line at both ends is below it all the way.
+                if (atLeft < leftY || atRight < rightY) {
+                    cross(circle, line, left, right);
+                }
             }
-            cross(circle, strip.bottom, left, right);
+            leftY = rightY;
             cuts[cutCount++] = right;
             for (int i = 0; i < cutCount; i++) {
                 double next = halfTangent(circle, cuts[i]);
@@ -79,12 +92,18 @@ final class Slicer {
             return false;
         }
         double step = (to - from) / count;
-        for (int i = 0; i < count; i++) {
-            double t = from + (i + 0.5) * step;
-            double inverse = 1 / (1 + t * t);
-            double sin = 2 * t * inverse;
-            double cos = (1 - t * t) * inverse;
-            mass.add(strip, band, circle.xc() + r * sin, circle.yc() - r * cos, sin, cos, 2 * r * step * inverse);
+        for (int first = 0; first < count; first += SlidingMass.Bases.MOST) {
+            int run = Math.min(SlidingMass.Bases.MOST, count - first);
+            double t = from + (first + 0.5) * step;
+            for (int i = 0; i < run; i++, t += step) {
+                double twice = 2 / (1 + t * t);
+                bases.sin[i] = t * twice;
+                bases.cos[i] = twice - 1;
+                bases.x[i] = circle.xc() + r * t * twice;
+                bases.y[i] = circle.yc() - r * (twice - 1);
+                bases.length[i] = r * step * twice;
+            }
+            mass.add(strip, band, bases, run);
         }
         return true;
     }
@@ -134,7 +153,15 @@ final class Slicer {
                 double width = (cuts[i] - x) / count;
                 for (int j = 0; j < count; j++) {
                     double centre = x + (j + 0.5) * width;
-                    mass.add(strip, band, centre, line.at(centre), line.slope() * cos, cos, width / cos);
+                    int at = j % SlidingMass.Bases.MOST;
+                    bases.x[at] = centre;
+                    bases.y[at] = line.at(centre);
+                    bases.sin[at] = line.slope() * cos;
+                    bases.cos[at] = cos;
+                    bases.length[at] = width / cos;
+                    if (at + 1 == SlidingMass.Bases.MOST || j + 1 == count) {
+                        mass.add(strip, band, bases, at + 1);
+                    }
                 }
                 x = cuts[i];
             }
@@ -154,8 +181,10 @@ final class Slicer {
         double atToe = table == null ? 0 : Math.max(0, table.at(toeX) - toeY);
         double atHead = table == null ? 0 : Math.max(0, table.at(headX) - headY);
         atHead = Math.max(atHead, slope.actions().crack().waterDepth());
-        mass.push(-weight * square(atToe) / 2, toeY + atToe / 3);
-        mass.push(weight * square(atHead) / 2, headY + atHead / 3);
+        if (atToe + atHead > 0) {
+            mass.push(-weight * square(atToe) / 2, toeY + atToe / 3);
+            mass.push(weight * square(atHead) / 2, headY + atHead / 3);
+        }
     }
 
     private void cross(Circle circle, Strip.Line line, double left, double right) {

@@ -3,6 +3,7 @@ package org.groundwork.geotech.stability;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,35 +15,48 @@ final class SlidingMass {
     static final double AT_REST = Double.POSITIVE_INFINITY;
 
     private static final int MOST_ITERATIONS = 60;
-    private static final int FIELDS = 12;
-    private static final int X = 0;
-    private static final int SIN = 1;
-    private static final int COS = 2;
-    private static final int LENGTH = 3;
-    private static final int WEIGHT = 4;
-    private static final int FILL = 5;
-    private static final int PORE = 6;
-    private static final int COHESION = 7;
-    private static final int QUAKE = 8;
-    private static final int QUAKE_MOMENT = 9;
-    private static final int LIVE = 10;
-    private static final int STRENGTH = 11;
+
+    /** The bases of a run of slices in one band: the middle, the inclination and the length of each. */
+    static final class Bases {
+        static final int MOST = 64;
+
+        final double[] x = new double[MOST];
+        final double[] y = new double[MOST];
+        final double[] sin = new double[MOST];
+        final double[] cos = new double[MOST];
+        final double[] length = new double[MOST];
+    }
 
     private final double seismic;
     private final double waterWeight;
-    private double[] slices = new double[FIELDS * 128];
-    private Material[] materials = new Material[128];
-    private int count;
+
+    /** For each slice whose term depends on the safety factor: its numerator, cos α, and sin α tan φ. */
+    private double[] terms = new double[3 * 64];
+
+    private int termCount;
+    private SlipMethod method = SlipMethod.BISHOP;
     private @Nullable Circle circle;
+    private @Nullable List<Slice> recorded;
     private double depthRatio;
-    private double pushForce;
-    private double pushMoment;
-    private double holdForce;
-    private double holdMoment;
+    private double weight;
+    private double driving;
+
+    /** The terms that do not depend on the safety factor. */
+    private double resisting;
+
+    private double held;
+    private boolean cohesive;
+    private boolean frictional;
 
     SlidingMass(Slope slope) {
         seismic = slope.actions().seismic();
         waterWeight = slope.water().unitWeight();
+    }
+
+    /** Sets how the next surfaces are solved, and whether their slices are kept. */
+    void prepare(SlipMethod by, boolean recording) {
+        method = by;
+        recorded = recording ? new ArrayList<>() : null;
     }
 
     /**
@@ -52,164 +66,153 @@ final class SlidingMass {
      * @param depthOverChord its greatest depth below its chord, over that chord
      */
     void reset(@Nullable Circle about, double depthOverChord) {
-        circle = about;
+        circle = isJanbu(method) ? null : about;
         depthRatio = depthOverChord;
-        count = 0;
-        pushForce = 0;
-        pushMoment = 0;
-        holdForce = 0;
-        holdMoment = 0;
+        termCount = 0;
+        weight = 0;
+        driving = 0;
+        resisting = 0;
+        held = 0;
+        cohesive = false;
+        frictional = false;
     }
 
-    /** Adds the slice whose base is centred on (x, y). */
-    void add(Strip strip, Strip.Band band, double x, double y, double sin, double cos, double length) {
-        if (count == materials.length) {
-            materials = Arrays.copyOf(materials, 2 * count);
-            slices = Arrays.copyOf(slices, 2 * count * FIELDS);
-        }
+    /**
+     * Adds a run of slices. The ordinary methods follow CECS 5.7.3-1 and -2 as errata.md repairs them, except that a
+     * surcharge adds no strength; the others take c b + (W − u b) tan φ. Everything that the run shares is read first,
+     * as this loop is where a search spends its time.
+     */
+    void add(Strip strip, Strip.Band band, Bases bases, int count) {
         Material material = band.material();
-        double width = length * cos;
-        double soil = band.overburden().at(x) - band.unitWeight() * y;
-        double head = strip.water.at(x) - y;
+        double tan = material.tanFriction();
         double ru = material.layer().ru();
-        boolean consolidating = material.consolidating();
-        double[] s = slices;
-        int at = count * FIELDS;
-        s[at + X] = x;
-        s[at + SIN] = sin;
-        s[at + COS] = cos;
-        s[at + LENGTH] = length;
-        s[at + WEIGHT] = (soil + strip.surcharge + strip.pond.at(x)) * width;
-        s[at + FILL] = consolidating ? band.fill().at(x) * width : 0;
-        s[at + LIVE] = consolidating ? strip.surcharge * width : 0;
-        s[at + PORE] = ru > 0 ? ru * soil : head > 0 ? waterWeight * head : 0;
-        s[at + COHESION] = material.cohesion(y);
-        s[at + QUAKE] = seismic * soil * width;
-        s[at + QUAKE_MOMENT] = seismic == 0 ? 0 : seismic * strip.weightMoment(x, y) * width;
-        if (material.pileMoment() > 0 && circle != null) {
-            holdMoment += material.pileMoment() * width / circle.r();
+        double surcharge = strip.surcharge;
+        double live = material.consolidating() ? surcharge : 0;
+        Strip.Line fillLine = material.consolidating() ? band.fill() : Strip.Line.ZERO;
+        Strip.Line overburden = band.overburden();
+        Strip.Line pond = strip.pond;
+        Strip.Line water = strip.water;
+        Circle about = circle;
+        boolean ordinary = isOrdinary(method);
+        boolean totalUplift = method == SlipMethod.ORDINARY;
+        double[] pending = room(count);
+        int at = termCount;
+        double weights = 0;
+        double drives = 0;
+        double resists = 0;
+        double widths = 0;
+        double cohesions = 0;
+        for (int i = 0; i < count; i++) {
+            double x = bases.x[i];
+            double y = bases.y[i];
+            double sin = bases.sin[i];
+            double cos = bases.cos[i];
+            double width = bases.length[i] * cos;
+            double soil = overburden.at(x) - band.unitWeight() * y;
+            double total = soil + surcharge + pond.at(x);
+            double fill = fillLine.at(x);
+            double head = water.at(x) - y;
+            double pore = ru > 0 ? ru * soil : head > 0 ? waterWeight * head : 0;
+            double cohesion = material.cohesion(y);
+            double drive = about == null ? total * bases.length[i] * sin + seismic * soil * width : total * width * sin;
+            if (about != null && seismic != 0) {
+                drive += seismic * width * (soil * about.yc() - strip.weightMoment(x, y)) / about.r();
+            }
+            double strength;
+            if (ordinary) {
+                double normal = ((total - fill - live) * cos - seismic * soil * sin) * cos - pore * (totalUplift ? 1 : cos * cos);
+                strength = bases.length[i] * (cohesion + material.vacuumCohesion() + normal * tan + fill * cos * cos * material.gain());
+            } else {
+                double effective = total - pore + material.suction() - material.excess() * fill - live;
+                // Janbu divides by cos α; with no friction m_α is cos α too, and the term is already final.
+                strength = (cohesion + effective * tan) * (about == null ? bases.length[i] : width);
+                strength = tan != 0 ? strength : about == null ? strength / cos : cohesion * bases.length[i];
+            }
+            if (ordinary || tan == 0) {
+                resists += strength;
+            } else {
+                pending[at++] = strength;
+                pending[at++] = cos;
+                pending[at++] = sin * tan;
+            }
+            if (recorded != null) {
+                recorded.add(new Slice(
+                        material.layer().name(), x, width, Math.toDegrees(Math.asin(sin)), bases.length[i], total * width,
+                        fill * width, pore, cohesion, tan, material.consolidating() ? material.gain() : 0, strength, drive));
+            }
+            weights += total * width;
+            drives += drive;
+            widths += width;
+            cohesions += cohesion;
         }
-        materials[count++] = material;
+        termCount = at;
+        weight += weights;
+        driving += drives;
+        resisting += resists;
+        held += about == null ? 0 : material.pileMoment() * widths / about.r();
+        cohesive |= cohesions > 0;
+        frictional |= tan > 0;
+    }
+
+    private double[] room(int count) {
+        if (termCount + 3 * count > terms.length) {
+            terms = Arrays.copyOf(terms, 2 * (termCount + 3 * count));
+        }
+        return terms;
     }
 
     /** A horizontal force at a height, positive towards the slide. */
     void push(double force, double y) {
-        pushForce += force;
-        pushMoment += circle == null ? 0 : force * (circle.yc() - y) / circle.r();
+        driving += circle == null ? force : force * (circle.yc() - y) / circle.r();
     }
 
     /** A sheet that is cut where the surface's cosine is as given. */
     void hold(Reinforcement sheet, double force, double cos) {
-        double horizontal = sheet.tangential() ? force / cos : force;
-        double moment = sheet.tangential() ? force : force * cos;
+        double along = sheet.tangential() ? force : force * cos;
+        double term = circle == null ? along / cos : along;
         if (sheet.active()) {
-            pushForce -= horizontal;
-            pushMoment -= moment;
+            driving -= term;
         } else {
-            holdForce += horizontal;
-            holdMoment += moment;
+            held += term;
         }
     }
 
     /** The safety factor, {@link #AT_REST}, or NaN if the iteration finds none. */
-    double safetyFactor(SlipMethod method) {
-        double driving = otherDriving(method);
-        double weight = 0;
-        for (int i = 0; i < count; i++) {
-            driving += driving(i, method);
-            weight += slices[i * FIELDS + WEIGHT];
-        }
+    double safetyFactor() {
         if (!(driving > 1e-7 * weight)) {
             return AT_REST;
         }
-        if (isOrdinary(method)) {
-            double resisting = holdMoment;
-            for (int i = 0; i < count; i++) {
-                resisting += ordinaryStrength(i, method);
-            }
-            return resisting / driving;
-        }
-        return iterate(method, driving) * correction(method);
+        return (termCount == 0 ? (resisting + held) / driving : iterate()) * correction();
     }
 
-    /** Reinforcement's term in the numerator. */
-    double otherResisting(SlipMethod method) {
-        return isJanbu(method) ? holdForce : holdMoment;
+    /** What reinforcement and piles in bending add to the numerator. */
+    double held() {
+        return held;
     }
 
-    /** The term in the denominator of water thrusts and active reinforcement. */
-    double otherDriving(SlipMethod method) {
-        return isJanbu(method) ? pushForce : pushMoment;
+    double driving() {
+        return driving;
     }
 
     /** Janbu's f_0, by the usual fit to his chart; 1 for the other methods. */
-    double correction(SlipMethod method) {
-        if (method != SlipMethod.JANBU_CORRECTED) {
-            return 1;
-        }
-        boolean cohesive = false;
-        boolean frictional = false;
-        for (int i = 0; i < count; i++) {
-            cohesive |= slices[i * FIELDS + COHESION] > 0;
-            frictional |= materials[i].tanFriction() > 0;
-        }
+    double correction() {
         double b1 = !frictional ? 0.69 : !cohesive ? 0.31 : 0.5;
-        return 1 + b1 * (depthRatio - 1.4 * depthRatio * depthRatio);
-    }
-
-    private double driving(int i, SlipMethod method) {
-        int at = i * FIELDS;
-        if (isJanbu(method) || circle == null) {
-            return slices[at + WEIGHT] * slices[at + SIN] / slices[at + COS] + slices[at + QUAKE];
-        }
-        double gravity = slices[at + WEIGHT] * slices[at + SIN];
-        return seismic == 0
-                ? gravity
-                : gravity + (slices[at + QUAKE] * circle.yc() - slices[at + QUAKE_MOMENT]) / circle.r();
-    }
-
-    /** CECS 5.7.3-1 and -2 as errata.md repairs them, except that a surcharge adds no strength. */
-    private double ordinaryStrength(int i, SlipMethod method) {
-        double[] s = slices;
-        int at = i * FIELDS;
-        Material material = materials[i];
-        double cos = s[at + COS];
-        double uplift = s[at + PORE] * s[at + LENGTH] * (method == SlipMethod.ORDINARY ? 1 : cos * cos);
-        double normal = (s[at + WEIGHT] - s[at + FILL] - s[at + LIVE]) * cos - uplift - s[at + QUAKE] * s[at + SIN];
-        return (s[at + COHESION] + material.vacuumCohesion()) * s[at + LENGTH]
-                + normal * material.tanFriction()
-                + s[at + FILL] * cos * material.gain();
-    }
-
-    /** c b + (W − u b) tan φ, over cos α for Janbu. */
-    private double effectiveStrength(int i, SlipMethod method) {
-        double[] s = slices;
-        int at = i * FIELDS;
-        Material material = materials[i];
-        double width = s[at + LENGTH] * s[at + COS];
-        double uplift = (s[at + PORE] - material.suction()) * width + material.excess() * s[at + FILL] + s[at + LIVE];
-        double strength = s[at + COHESION] * width + (s[at + WEIGHT] - uplift) * material.tanFriction();
-        return isJanbu(method) ? strength / s[at + COS] : strength;
+        return method == SlipMethod.JANBU_CORRECTED ? 1 + b1 * (depthRatio - 1.4 * depthRatio * depthRatio) : 1;
     }
 
     /**
      * Solves Σ strength / (F m_α) = driving for an F at which every m_α is positive. Newton's method is applied to the
      * reciprocal of the sum, which is nearly straight in F and takes two or three steps.
      */
-    private double iterate(SlipMethod method, double driving) {
-        double[] s = slices;
-        double frictionless = otherResisting(method);
+    private double iterate() {
+        double[] t = terms;
+        double fixed = resisting + held;
         double pole = 0;
-        double total = frictionless;
-        for (int i = 0, at = 0; i < count; i++, at += FIELDS) {
-            double strength = effectiveStrength(i, method);
-            double tan = materials[i].tanFriction();
-            s[at + STRENGTH] = strength;
-            total += Math.abs(strength);
-            if (tan == 0) {
-                frictionless += strength / s[at + COS];
-            } else if (-s[at + SIN] * tan > pole * s[at + COS]) {
-                pole = -s[at + SIN] * tan / s[at + COS];
+        double total = fixed;
+        for (int at = 0; at < termCount; at += 3) {
+            total += Math.abs(t[at]);
+            if (-t[at + 2] > pole * t[at + 1]) {
+                pole = -t[at + 2] / t[at + 1];
             }
         }
         if (total == 0) {
@@ -217,22 +220,19 @@ final class SlidingMass {
         }
         double factor = Math.max(total / driving, 1.5 * pole);
         for (int step = 0; step < MOST_ITERATIONS; step++) {
-            double sum = frictionless / factor;
+            double sum = fixed / factor;
             double fall = sum / factor;
-            for (int i = 0, at = 0; i < count; i++, at += FIELDS) {
-                double tan = materials[i].tanFriction();
-                if (tan != 0) {
-                    double inverse = 1 / (factor * s[at + COS] + s[at + SIN] * tan);
-                    double term = s[at + STRENGTH] * inverse;
-                    sum += term;
-                    fall += term * inverse * s[at + COS];
-                }
+            for (int at = 0; at < termCount; at += 3) {
+                double inverse = 1 / (factor * t[at + 1] + t[at + 2]);
+                double term = t[at] * inverse;
+                sum += term;
+                fall += term * inverse * t[at + 1];
             }
             if (!(sum > 0 && fall > 0)) {
                 return Double.NaN;
             }
             double next = factor + sum * (sum - driving) / (driving * fall);
-            if (Math.abs(sum - driving) < 1e-5 * driving && next > pole) {
+            if (Math.abs(sum - driving) < 1e-4 * driving && next > pole) {
                 return next;
             }
             factor = next > pole ? next : (factor + pole) / 2;
@@ -240,49 +240,23 @@ final class SlidingMass {
         return Double.NaN;
     }
 
-    /** The least m_α at a safety factor. Below 0.2 the Bishop and Janbu methods are not to be relied on. */
+    /** The least m_α near the toe at a safety factor. Below 0.2 the Bishop and Janbu methods are not to be relied on. */
     double leastBaseFactor(double factor) {
         double least = 1;
-        for (int i = 0; i < count; i++) {
-            if (slices[i * FIELDS + SIN] < 0 && materials[i].tanFriction() > 0) {
-                least = Math.min(least, baseFactor(i, factor));
-            }
+        for (int at = 0; at < termCount; at += 3) {
+            least = terms[at + 2] < 0 ? Math.min(least, terms[at + 1] + terms[at + 2] / factor) : least;
         }
         return least;
     }
 
-    private double baseFactor(int i, double factor) {
-        double tan = materials[i].tanFriction();
-        return slices[i * FIELDS + COS] + (tan == 0 ? 0 : slices[i * FIELDS + SIN] * tan / factor);
+    /** The recorded slices, with their terms at the uncorrected safety factor that they gave. */
+    List<Slice> slices(double factor) {
+        return Objects.requireNonNull(recorded).stream()
+                .map(slice -> isOrdinary(method) || slice.tanFriction() == 0 ? slice : slice.overBaseFactor(factor))
+                .toList();
     }
 
-    /** The slices, with their terms at the uncorrected safety factor that they gave. */
-    List<Slice> slices(SlipMethod method, double factor) {
-        List<Slice> found = new ArrayList<>();
-        for (int i = 0, at = 0; i < count; i++, at += FIELDS) {
-            double[] s = slices;
-            Material material = materials[i];
-            found.add(new Slice(
-                    material.layer().name(),
-                    s[at + X],
-                    s[at + LENGTH] * s[at + COS],
-                    Math.toDegrees(Math.asin(s[at + SIN])),
-                    s[at + LENGTH],
-                    s[at + WEIGHT],
-                    s[at + FILL],
-                    s[at + PORE],
-                    s[at + COHESION],
-                    material.tanFriction(),
-                    material.consolidating() ? material.gain() : 0,
-                    isOrdinary(method)
-                            ? ordinaryStrength(i, method)
-                            : effectiveStrength(i, method) / baseFactor(i, factor),
-                    driving(i, method)));
-        }
-        return found;
-    }
-
-    static boolean isOrdinary(SlipMethod method) {
+    private static boolean isOrdinary(SlipMethod method) {
         return method == SlipMethod.ORDINARY || method == SlipMethod.ORDINARY_EFFECTIVE_WEIGHT;
     }
 

@@ -47,19 +47,28 @@ public final class SlopeAnalysis {
 
     /** Infinite if the arc is impossible or nothing drives it; NaN if the iteration fails. */
     public double safetyFactor(Arc arc, SlipMethod method, int slices) {
-        return slicer.slice(arc, slices) ? solve(method) : SlidingMass.AT_REST;
+        mass.prepare(method, false);
+        return solve(slicer.slice(arc, slices));
     }
 
     /** As for an arc, by one of the Janbu methods. */
     public double safetyFactor(Polyline surface, SlipMethod method, int slices) {
+        mass.prepare(forceMethod(method), false);
+        return solve(slicer.slice(surface, slices));
+    }
+
+    private static SlipMethod forceMethod(SlipMethod method) {
         if (!SlidingMass.isJanbu(method)) {
             throw new IllegalArgumentException(method + " needs a circle");
         }
-        return slicer.slice(surface, slices) ? solve(method) : SlidingMass.AT_REST;
+        return method;
     }
 
-    private double solve(SlipMethod method) {
-        double factor = mass.safetyFactor(method);
+    private double solve(boolean possible) {
+        if (!possible) {
+            return SlidingMass.AT_REST;
+        }
+        double factor = mass.safetyFactor();
         trials++;
         unconverged += Double.isNaN(factor) ? 1 : 0;
         return factor;
@@ -67,32 +76,31 @@ public final class SlopeAnalysis {
 
     /** The working of an arc; empty if it has no safety factor. */
     public Optional<Slip> explain(Arc arc, SlipMethod method, int slices) {
-        return explain(safetyFactor(arc, method, slices), arc, arc.chords(32), method);
+        mass.prepare(method, true);
+        return explain(solve(slicer.slice(arc, slices)), arc, arc.chords(32));
     }
 
     /** The working of a surface of straight lengths; empty if it has no safety factor. */
     public Optional<Slip> explain(Polyline surface, SlipMethod method, int slices) {
-        return explain(safetyFactor(surface, method, slices), null, surface, method);
+        mass.prepare(forceMethod(method), true);
+        return explain(solve(slicer.slice(surface, slices)), null, surface);
     }
 
-    private Optional<Slip> explain(double factor, @Nullable Arc arc, Polyline surface, SlipMethod method) {
+    private Optional<Slip> explain(double factor, @Nullable Arc arc, Polyline surface) {
         if (!Double.isFinite(factor)) {
             return Optional.empty();
         }
-        double correction = mass.correction(method);
-        double uncorrected = Math.max(factor / correction, 1e-12);
-        List<Slice> slices = mass.slices(method, uncorrected);
-        double held = mass.otherResisting(method);
+        double uncorrected = Math.max(factor / mass.correction(), 1e-12);
+        List<Slice> slices = mass.slices(uncorrected);
         return Optional.of(new Slip(
                 factor,
                 arc,
                 surface,
-                held + slices.stream().mapToDouble(Slice::resisting).sum(),
-                mass.otherDriving(method)
-                        + slices.stream().mapToDouble(Slice::driving).sum(),
-                held,
-                correction,
-                SlidingMass.isOrdinary(method) || mass.leastBaseFactor(uncorrected) >= 0.2,
+                mass.held() + slices.stream().mapToDouble(Slice::resisting).sum(),
+                mass.driving(),
+                mass.held(),
+                mass.correction(),
+                mass.leastBaseFactor(uncorrected) >= 0.2,
                 slices));
     }
 
@@ -105,8 +113,10 @@ public final class SlopeAnalysis {
         double right = Math.min(limits.right(), slope.ground().right());
         List<Arc> arcs = new ArrayList<>();
         double crack = slope.actions().crack().depth();
-        for (double toe : meetings(circle, slope.ground())) {
-            for (double head : meetings(circle, slope.ground().lowered(crack))) {
+        List<Double> toes = meetings(circle, slope.ground());
+ List<Double> heads = crack == 0 ? toes : meetings(circle, slope.ground().lowered(crack));
+ for (double toe : toes) {
+ for (double head : heads) {
                 if (toe >= left - CORNER && head <= right + CORNER && head - toe > 10 * CORNER) {
                     arcs.add(new Arc(circle, toe, head));
                 }
@@ -120,7 +130,7 @@ public final class SlopeAnalysis {
         for (int i = 0; i < line.size(); i++) {
             double x = line.x(i) - circle.xc();
             double y = line.y(i) - circle.yc();
-            double inside = circle.r() - Math.hypot(x, y);
+            double inside = circle.r() - Math.sqrt(x * x + y * y);
             if (inside > -1e-7 && inside < CORNER && y <= CORNER) {
                 found.add(line.x(i));
             }

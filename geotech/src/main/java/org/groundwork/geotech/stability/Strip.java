@@ -50,7 +50,7 @@ final class Strip {
     final double surcharge;
     final Band[] bands;
 
-    private Strip(Slope slope, double left, double right) {
+    private Strip(Slope slope, List<Polyline> boundaries, double left, double right) {
         this.left = left;
         this.right = right;
         double middle = (left + right) / 2;
@@ -66,13 +66,14 @@ final class Strip {
             pressure += middle > load.x1() && middle < load.x2() ? load.pressure() : 0;
         }
         surcharge = pressure;
-        bands = bands(slope, middle);
+        bands = bands(slope, boundaries, middle);
     }
 
     /** Cuts a cross-section at every vertex, edge of a load or zone, and crossing of two boundaries. */
     static Strip[] cut(Slope slope) {
-        List<Polyline> lines = boundaries(slope);
-        lines.add(slope.ground());
+        List<Polyline> boundaries = boundaries(slope);
+ List<Polyline> lines = new ArrayList<>(boundaries);
+ lines.add(slope.ground());
         Polyline table = slope.water().table();
         if (table != null) {
             lines.add(table);
@@ -84,14 +85,13 @@ final class Strip {
             }
         }
         slope.actions().surcharges().forEach(load -> cuts.addAll(List.of(load.x1(), load.x2())));
-        cuts.retainAll(new TreeSet<>(
-                cuts.subSet(slope.ground().left(), true, slope.ground().right(), true)));
+        cuts.removeIf(x -> x < slope.ground().left() || x > slope.ground().right());
         addCrossings(lines, cuts);
         List<Strip> strips = new ArrayList<>();
         double left = cuts.first();
         for (double right : cuts) {
             if (right - left > THINNEST) {
-                strips.add(new Strip(slope, left, right));
+                strips.add(new Strip(slope, boundaries, left, right));
                 left = right;
             }
         }
@@ -126,9 +126,9 @@ final class Strip {
         }
     }
 
-    private Band[] bands(Slope slope, double x) {
+    private Band[] bands(Slope slope, List<Polyline> boundaries, double x) {
         List<Line> tops = new ArrayList<>();
-        for (Polyline boundary : boundaries(slope)) {
+        for (Polyline boundary : boundaries) {
             double y = boundary.at(x);
             if (y < ground.at(x) - THINNEST && y > bottom.at(x) + THINNEST) {
                 tops.add(Line.of(boundary, x));
@@ -148,7 +148,7 @@ final class Strip {
             }
             Material material = materialAt(slope, x, top.at(x) - thickness.at(x) / 2);
             double weight = material.layer().unitWeight();
-            if (found.isEmpty() || !found.get(found.size() - 1).material.equals(material)) {
+            if (found.isEmpty() || !found.get(found.size() - 1).material.isLike(material)) {
                 found.add(new Band(top, material, weight, above.plus(top, weight), fill));
             }
             above = above.plus(thickness, weight);
