@@ -1,5 +1,8 @@
 package org.groundwork.benchmarks;
 
+import com.sun.management.OperatingSystemMXBean;
+import java.lang.management.ManagementFactory;
+import java.lang.management.MemoryType;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -30,10 +33,6 @@ import org.groundwork.geotech.route.RoutePoint;
 import org.groundwork.geotech.route.Stationing;
 import org.groundwork.geotech.route.Structure;
 import org.groundwork.geotech.text.Text;
-
-import com.sun.management.OperatingSystemMXBean;
-import java.lang.management.ManagementFactory;
-import java.lang.management.MemoryType;
 import org.groundwork.workflows.SelectionTables;
 
 /**
@@ -66,13 +65,16 @@ public final class RouteBenchmark {
                 "%d km, %d sections, %d alternatives: %.1f s (%.1f s of CPU), heap at most %d MB; %d sections pass%n%s%n",
                 kilometres,
                 design.sections().size(),
-                design.sections().stream().mapToInt(section -> section.alternatives().size()).sum(),
+                design.sections().stream()
+                        .mapToInt(section -> section.alternatives().size())
+                        .sum(),
                 seconds,
                 ManagementFactory.getPlatformMXBean(OperatingSystemMXBean.class).getProcessCpuTime() / 1e9,
                 heap >> 20,
                 design.sections().stream().filter(SectionDesign::passed).count(),
                 design.sections().stream()
-                        .collect(Collectors.groupingBy(section -> String.valueOf(section.method()), TreeMap::new, Collectors.counting())));
+                        .collect(Collectors.groupingBy(
+                                section -> String.valueOf(section.method()), TreeMap::new, Collectors.counting())));
     }
 
     /** In every 2 km a bridge and two culverts, 2 to 5 m of fill, and a hole each 250 m with up to 20 m of mud. */
@@ -86,8 +88,16 @@ public final class RouteBenchmark {
             points.add(new RoutePoint(at, 0, (at % 2000 == 1000 ? 4 : 2.2) + random.nextDouble(1.2), 26, 1.5));
             double mud = 1.5 + 10.5 + 8 * Math.sin(at / 1500) + random.nextDouble(-1.5, 1.5);
             holes.add(new Hole(
-                    "ZK" + holes.size(), at, 0, 0.0, 1.0,
-                    List.of(new Hole.Stratum("1", 1.5), new Hole.Stratum("2", mud), new Hole.Stratum("3", mud + 12), new Hole.Stratum("4", 60))));
+                    "ZK" + holes.size(),
+                    at,
+                    0,
+                    0.0,
+                    1.0,
+                    List.of(
+                            new Hole.Stratum("1", 1.5),
+                            new Hole.Stratum("2", mud),
+                            new Hole.Stratum("3", mud + 12),
+                            new Hole.Stratum("4", 60))));
         }
         for (double at = 0; at < 1000 * kilometres; at += 2000) {
             structures.add(new Structure("culvert", Structure.Kind.CULVERT, at + 400, at + 404));
@@ -108,9 +118,12 @@ public final class RouteBenchmark {
                 Analysis.DEFAULT,
                 Map.of(Factor.SECTION_HEIGHT_STEP, 10.0, Factor.SECTION_SOFT_STEP, 50.0),
                 Map.of(),
-                new SectionEdits(splits.stream().filter(at -> at < 1000 * kilometres).toList(), List.of(), List.of()));
+                new SectionEdits(
+                        splits.stream().filter(at -> at < 1000 * kilometres).toList(), List.of(), List.of()));
         return new DesignInput(
-                new GroundModel(layers, holes), new Route(new Stationing("K", List.of()), points, structures, List.of()), basis);
+                new GroundModel(layers, holes),
+                new Route(new Stationing("K", List.of()), points, structures, List.of()),
+                basis);
     }
 
     private static Layer layer(String code, SoilKind kind, boolean soft, double... values) {

@@ -33,12 +33,17 @@ public final class SlopeBenchmark {
                 ground,
                 List.of(
                         SlopeLayer.of("fill", ground, 19.63593, SlopeLayer.Strength.of(0, 35)),
-                        SlopeLayer.of("clay", Polyline.level(0, 42.672, 6.096), 15.70875, SlopeLayer.Strength.of(14.36408, 0))),
+                        SlopeLayer.of(
+                                "clay",
+                                Polyline.level(0, 42.672, 6.096),
+                                15.70875,
+                                SlopeLayer.Strength.of(14.36408, 0))),
                 Polyline.level(0, 42.672, 0),
                 Slope.Water.NONE,
                 Slope.Actions.NONE);
         SlopeStudy study = new SlopeStudy(slope, List.of(SlopeStudy.Side.LEFT), 0, 42.672);
-        DoubleSupplier search = () -> study.critical(SlipMethod.BISHOP).orElseThrow().safetyFactor();
+        DoubleSupplier search =
+                () -> study.critical(SlipMethod.BISHOP).orElseThrow().safetyFactor();
         double cold = seconds(search);
         SlopeAnalysis analysis = new SlopeAnalysis(slope);
         List<Arc> arcs = arcs(analysis);
@@ -50,18 +55,28 @@ public final class SlopeBenchmark {
             return sum;
         };
         double rate = arcs.size() / median(circles);
-        double warm = median(() -> IntStream.range(0, 100).mapToDouble(i -> search.getAsDouble()).sum()) / 100;
+        double warm = median(() -> IntStream.range(0, 100)
+                        .mapToDouble(i -> search.getAsDouble())
+                        .sum())
+                / 100;
         System.out.printf(
                 Locale.ROOT,
                 "Groundwork: %.0f circles a second; a search in %.2f ms (%.0f ms in a cold JVM); F = %.4f%n",
-                rate, 1000 * warm, 1000 * cold, search.getAsDouble());
+                rate,
+                1000 * warm,
+                1000 * cold,
+                search.getAsDouble());
         if (arguments.length == 3) {
             double theirRate = Double.parseDouble(arguments[0]);
             double theirSearch = Double.parseDouble(arguments[1]);
             System.out.printf(
                     Locale.ROOT,
                     "PySlope:    %.0f circles a second; a search in %.0f ms; F = %s%nRatio:      %.0f times the circles; 1/%.0f of the time%n",
-                    theirRate, 1000 * theirSearch, arguments[2], rate / theirRate, theirSearch / warm);
+                    theirRate,
+                    1000 * theirSearch,
+                    arguments[2],
+                    rate / theirRate,
+                    theirSearch / warm);
         }
     }
 
@@ -81,7 +96,9 @@ public final class SlopeBenchmark {
 
     /** Of the later half of the rounds, by when the code is compiled. */
     private static double median(DoubleSupplier work) {
-        double[] times = IntStream.range(0, 2 * ROUNDS).mapToDouble(round -> seconds(work)).toArray();
+        double[] times = IntStream.range(0, 2 * ROUNDS)
+                .mapToDouble(round -> seconds(work))
+                .toArray();
         return Arrays.stream(times, ROUNDS, 2 * ROUNDS).sorted().toArray()[ROUNDS / 2];
     }
 

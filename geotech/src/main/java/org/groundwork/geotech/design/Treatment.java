@@ -1,10 +1,9 @@
 package org.groundwork.geotech.design;
 
-import java.util.EnumMap;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import org.groundwork.geotech.basis.Dimension;
 
 /** A method, by its id, at one size. */
@@ -12,8 +11,8 @@ public record Treatment(String method, Map<Dimension, Double> dimensions) {
 
     public Treatment {
         Map<Dimension, Double> ordered = new EnumMap<>(Dimension.class);
- ordered.putAll(dimensions);
- dimensions = Collections.unmodifiableMap(ordered);
+        ordered.putAll(dimensions);
+        dimensions = Collections.unmodifiableMap(ordered);
     }
 
     public double get(Dimension dimension) {

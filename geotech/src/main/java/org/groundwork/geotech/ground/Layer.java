@@ -1,13 +1,13 @@
 package org.groundwork.geotech.ground;
 
-import java.util.HashMap;
-import java.util.Set;
-import org.groundwork.geotech.text.Text;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
+import org.groundwork.geotech.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,7 +44,8 @@ public record Layer(
         return changed(material, new Softness(false, new Text("已处理", "treated")), values, dropped);
     }
 
-    private Layer changed(SoilKind material, Softness soft, Map<SoilParameter, Double> values, Set<SoilParameter> dropped) {
+    private Layer changed(
+            SoilKind material, Softness soft, Map<SoilParameter, Double> values, Set<SoilParameter> dropped) {
         Map<SoilParameter, ParameterValue> changed = new HashMap<>(parameters);
         changed.remove(SoilParameter.COMPRESSION_INDEX);
         changed.keySet().removeAll(dropped);

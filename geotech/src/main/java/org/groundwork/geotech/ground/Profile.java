@@ -1,9 +1,9 @@
 package org.groundwork.geotech.ground;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -61,7 +61,12 @@ public final class Profile {
     public Profile altered(double from, double to, UnaryOperator<Layer> change) {
         List<Bed> parts = new ArrayList<>();
         for (Bed bed : beds) {
-            double[] cuts = {bed.top, Math.max(bed.top, Math.min(bed.bottom, from)), Math.max(bed.top, Math.min(bed.bottom, to)), bed.bottom};
+            double[] cuts = {
+                bed.top,
+                Math.max(bed.top, Math.min(bed.bottom, from)),
+                Math.max(bed.top, Math.min(bed.bottom, to)),
+                bed.bottom
+            };
             for (int i = 0; i < 3; i++) {
                 if (cuts[i + 1] > cuts[i]) {
                     parts.add(new Bed(i == 1 ? change.apply(bed.layer) : bed.layer, cuts[i], cuts[i + 1]));

@@ -1,17 +1,17 @@
 package org.groundwork.geotech.method;
 
-import java.util.Set;
-import java.util.stream.Stream;
-import org.groundwork.geotech.check.Standard;
-import org.groundwork.geotech.design.RouteSummary;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.groundwork.geotech.basis.Dimension;
 import org.groundwork.geotech.check.Assessment;
+import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.design.Layout;
+import org.groundwork.geotech.design.RouteSummary;
 import org.groundwork.geotech.design.Treatment;
 import org.groundwork.geotech.site.Drainage;
 import org.groundwork.geotech.site.FinalSettlement;
@@ -27,8 +27,15 @@ import org.groundwork.geotech.text.Text;
 public record Combination(Info info, Overlay overlay, EmbankmentMethod base) implements EmbankmentMethod {
 
     /** For an embankment, with the dimensions, clauses and readings of both. */
-    public static Combination of(String id, Text name, Standard standard, List<String> clauses, List<Dimension> dimensions,
-            List<RouteSummary.Reading> readings, Overlay overlay, EmbankmentMethod base) {
+    public static Combination of(
+            String id,
+            Text name,
+            Standard standard,
+            List<String> clauses,
+            List<Dimension> dimensions,
+            List<RouteSummary.Reading> readings,
+            Overlay overlay,
+            EmbankmentMethod base) {
         Info under = base.info();
         return new Combination(
                 new Info(
@@ -36,9 +43,14 @@ public record Combination(Info info, Overlay overlay, EmbankmentMethod base) imp
                         name,
                         standard,
                         Set.of(Load.EMBANKMENT),
-                        Stream.concat(clauses.stream(), under.clauses().stream().filter(clause -> under.standard() == standard)).toList(),
-                        Stream.concat(dimensions.stream(), under.dimensions().stream()).toList(),
-                        Stream.concat(readings.stream(), under.readings().stream()).toList()),
+                        Stream.concat(
+                                        clauses.stream(),
+                                        under.clauses().stream().filter(clause -> under.standard() == standard))
+                                .toList(),
+                        Stream.concat(dimensions.stream(), under.dimensions().stream())
+                                .toList(),
+                        Stream.concat(readings.stream(), under.readings().stream())
+                                .toList()),
                 overlay,
                 base);
     }
@@ -46,7 +58,14 @@ public record Combination(Info info, Overlay overlay, EmbankmentMethod base) imp
     /** For foundations too. */
     public Combination forEveryLoad() {
         return new Combination(
-                new Info(info.id(), info.name(), info.standard(), Set.of(Load.values()), info.clauses(), info.dimensions(), info.readings()),
+                new Info(
+                        info.id(),
+                        info.name(),
+                        info.standard(),
+                        Set.of(Load.values()),
+                        info.clauses(),
+                        info.dimensions(),
+                        info.readings()),
                 overlay,
                 base);
     }

@@ -30,9 +30,14 @@ public record Cushion(Setting setting, double thickness, double layers) {
     private static final double MARGIN = 0.5;
 
     private static final Requirement STRENGTH = Standard.DB33.atLeast(
-            Obligation.SHOULD, "7.2.1.5", "detail.geogrid-strength", "格栅设计抗拉强度", "design strength of the geogrid", "kN/m");
-    private static final Formula REDUCED = Formula.of(
-            "设计抗拉强度", "design strength", "7.2.1.4 (10)", "T_gc", "min([T_s] / [RF], [T_5])", "kN/m");
+            Obligation.SHOULD,
+            "7.2.1.5",
+            "detail.geogrid-strength",
+            "格栅设计抗拉强度",
+            "design strength of the geogrid",
+            "kN/m");
+    private static final Formula REDUCED =
+            Formula.of("设计抗拉强度", "design strength", "7.2.1.4 (10)", "T_gc", "min([T_s] / [RF], [T_5])", "kN/m");
     private static final Formula FRICTION = Formula.of(
             "界面摩擦系数（施工图应由试验确定）",
             "interface friction (to be tested for construction drawings)",
@@ -89,7 +94,10 @@ public record Cushion(Setting setting, double thickness, double layers) {
         }
         return new Layout(
                 elements.isEmpty() ? null : width,
-                elements.stream().flatMap(part -> Stream.ofNullable(part.pattern())).findFirst().orElse(null),
+                elements.stream()
+                        .flatMap(part -> Stream.ofNullable(part.pattern()))
+                        .findFirst()
+                        .orElse(null),
                 thickness > 0 ? thickness : null,
                 elements.stream()
                         .filter(part -> part.kind() == Element.Kind.CAP)
@@ -102,7 +110,8 @@ public record Cushion(Setting setting, double thickness, double layers) {
     }
 
     /** Piles or drains from the ground down, over the treated width. */
-    public Element grid(Element.Kind kind, Text label, double length, @Nullable Double size, double spacing, GridPattern pattern) {
+    public Element grid(
+            Element.Kind kind, Text label, double length, @Nullable Double size, double spacing, GridPattern pattern) {
         return new Element(kind, label, 0, length, setting.treatedWidth(), size, spacing, pattern);
     }
 }

@@ -1,6 +1,5 @@
 package org.groundwork.geotech.method;
 
-import org.groundwork.geotech.site.SurveyChecks;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,6 +27,7 @@ import org.groundwork.geotech.site.Setting;
 import org.groundwork.geotech.site.SettlementChecks;
 import org.groundwork.geotech.site.Site;
 import org.groundwork.geotech.site.StabilityChecks;
+import org.groundwork.geotech.site.SurveyChecks;
 import org.groundwork.geotech.site.ThinLayerSliding;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +42,8 @@ final class EmbankmentAppraisal extends Appraisal {
             "d");
 
     private final Setting original;
- private final Setting setting;
- private final double restMonths;
+    private final Setting setting;
+    private final double restMonths;
 
     private final Scheme scheme;
     private final Programme programme;
@@ -56,9 +56,10 @@ final class EmbankmentAppraisal extends Appraisal {
     EmbankmentAppraisal(Setting original, Scheme scheme, Treatment treatment, Depth depth) {
         super(depth);
         this.original = original;
- setting = scheme.setting();
+        setting = scheme.setting();
         this.scheme = scheme;
-        Programme.Plan plan = scheme.plan(Programme.Plan.of(setting.basis(), treatment.dimensions().get(Dimension.SURCHARGE)));
+        Programme.Plan plan = scheme.plan(
+                Programme.Plan.of(setting.basis(), treatment.dimensions().get(Dimension.SURCHARGE)));
         restMonths = plan.restMonths();
         programme = Programme.of(setting, plan);
         Assessment layout = assess(null);
@@ -67,9 +68,9 @@ final class EmbankmentAppraisal extends Appraisal {
         layout.check(
                 FILL_TIME, height / Programme.FILL_RATE, setting.basis().get(Factor.FILL_MONTHS) * Programme.MONTH);
         if (recording()) {
- SurveyChecks.check(original, scheme.family(), layout);
- }
- Improvement improvement = scheme.improvement();
+            SurveyChecks.check(original, scheme.family(), layout);
+        }
+        Improvement improvement = scheme.improvement();
         List<Site> sites = setting.sites();
         for (int i = 0; i < sites.size() && wanted(); i++) {
             Site site = sites.get(i);
@@ -93,7 +94,7 @@ final class EmbankmentAppraisal extends Appraisal {
             Forecast forecast = new Forecast(site, total, scheme.drainage(site, total.depth(), assessment), programme);
             double remaining = SettlementChecks.check(forecast, piled, assessment);
             scheme.checkSettled(forecast, assessment);
- forecasts.add(forecast);
+            forecasts.add(forecast);
             if (remaining > settlement) {
                 settlement = remaining;
                 governing = forecast;
@@ -177,7 +178,9 @@ final class EmbankmentAppraisal extends Appraisal {
     @Override
     public Layout layout() {
         Layout own = scheme.layout();
-        return programme.preloaded() || restMonths > 0 ? own.preloaded(programme.top().height(), restMonths) : own;
+        return programme.preloaded() || restMonths > 0
+                ? own.preloaded(programme.top().height(), restMonths)
+                : own;
     }
 
     @Override

@@ -24,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 public final class FoundationAppraisal extends Appraisal {
     private static final Requirement BEARING = Standard.DB33.atMost(
             Obligation.SHALL, "6.2.4", "bearing.natural", "天然地基承载力", "bearing of the natural ground", "kPa");
-    private static final Requirement SETTLEMENT =
-            Standard.DB33.atMost(Obligation.SHALL, "6.2.4.6", "settlement.total", "基础沉降", "settlement of the foundation", "mm");
+    private static final Requirement SETTLEMENT = Standard.DB33.atMost(
+            Obligation.SHALL, "6.2.4.6", "settlement.total", "基础沉降", "settlement of the foundation", "mm");
 
     private final Setting setting;
     private final Overlay.@Nullable Works works;
@@ -62,7 +62,12 @@ public final class FoundationAppraisal extends Appraisal {
         for (Profile.Bed bed : site.profile().beds()) {
             double thickness = bed.top() - foundation.depth();
             if (bed.soft() && thickness > 0 && thickness < 2 * foundation.width()) {
-                UnderlyingLayer.check(site, bed.top(), UnderlyingLayer.Material.CLAY.spread(thickness / foundation.width()), 0, assessment);
+                UnderlyingLayer.check(
+                        site,
+                        bed.top(),
+                        UnderlyingLayer.Material.CLAY.spread(thickness / foundation.width()),
+                        0,
+                        assessment);
             }
         }
     }
@@ -71,7 +76,9 @@ public final class FoundationAppraisal extends Appraisal {
         Double allowed = foundation.allowableSettlement();
         if (allowed == null) {
             throw new NotEvaluated(List.of(new MissingInput(
-                    null, null, new Text("基础 %s 缺少容许沉降", "foundation %s lacks its allowable settlement").with(foundation.name()))));
+                    null,
+                    null,
+                    new Text("基础 %s 缺少容许沉降", "foundation %s lacks its allowable settlement").with(foundation.name()))));
         }
         double total = FoundationSettlement.of(site, foundation, assessment);
         assessment.check(SETTLEMENT, total, allowed);

@@ -40,7 +40,8 @@ public final class Phrases {
     }
 
     public static Text drains(Treatment treatment) {
-        return new Text("间距 %s m，板长 %s m", "at %s m, %s m long").with(treatment.get(Dimension.SPACING), treatment.get(Dimension.LENGTH));
+        return new Text("间距 %s m，板长 %s m", "at %s m, %s m long")
+                .with(treatment.get(Dimension.SPACING), treatment.get(Dimension.LENGTH));
     }
 
     public static Text thickness(Treatment treatment) {

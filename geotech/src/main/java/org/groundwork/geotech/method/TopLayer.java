@@ -29,7 +29,11 @@ public record TopLayer(Setting setting, double thickness, double bottom, double 
         Foundation foundation = setting.section().foundation();
         return foundation == null
                 ? new TopLayer(setting, thickness, thickness, setting.treatedWidth() + 2 * margin)
-                : new TopLayer(setting, thickness, foundation.depth() + thickness, material.width(foundation.width(), thickness));
+                : new TopLayer(
+                        setting,
+                        thickness,
+                        foundation.depth() + thickness,
+                        material.width(foundation.width(), thickness));
     }
 
     /** Thicknesses by 0.5 m, from the least, which is tried too, to the most or the end of the soft soil. */
@@ -44,7 +48,8 @@ public record TopLayer(Setting setting, double thickness, double bottom, double 
 
     public double area() {
         Foundation foundation = setting.section().foundation();
-        return width * (foundation == null ? setting.section().length() : foundation.length() + width - foundation.width());
+        return width
+                * (foundation == null ? setting.section().length() : foundation.length() + width - foundation.width());
     }
 
     public double volume() {
@@ -76,7 +81,8 @@ public record TopLayer(Setting setting, double thickness, double bottom, double 
      * @param kind null keeps the soil's
      * @param modulus in MPa
      */
-    public Setting madeOf(@Nullable SoilKind kind, double modulus, double cohesion, double frictionDegrees, double heavier) {
+    public Setting madeOf(
+            @Nullable SoilKind kind, double modulus, double cohesion, double frictionDegrees, double heavier) {
         Map<SoilParameter, Double> values = Map.of(
                 SoilParameter.COMPRESSION_MODULUS, modulus,
                 SoilParameter.UNDRAINED_MODULUS, modulus,
@@ -85,7 +91,12 @@ public record TopLayer(Setting setting, double thickness, double bottom, double 
                 SoilParameter.CONSOLIDATED_QUICK_FRICTION, frictionDegrees,
                 SoilParameter.EFFECTIVE_COHESION, cohesion,
                 SoilParameter.EFFECTIVE_FRICTION, frictionDegrees);
-        return setting.altered(-heavier, profile -> profile.altered(bottom - thickness, bottom, layer -> layer.improved(
-                kind == null ? layer.kind() : kind, values, Set.of(SoilParameter.VANE_STRENGTH))));
+        return setting.altered(
+                -heavier,
+                profile -> profile.altered(
+                        bottom - thickness,
+                        bottom,
+                        layer -> layer.improved(
+                                kind == null ? layer.kind() : kind, values, Set.of(SoilParameter.VANE_STRENGTH))));
     }
 }

@@ -35,7 +35,9 @@ public final class UnderlyingLayer {
 
         /** θ in degrees, for the layer's thickness over the footing's width. */
         public double spread(double ratio) {
-            return ratio < 0.25 && this != STABILISED ? 0 : shallow + (deep - shallow) * Math.min(1, (ratio - 0.25) / 0.25);
+            return ratio < 0.25 && this != STABILISED
+                    ? 0
+                    : shallow + (deep - shallow) * Math.min(1, (ratio - 0.25) / 0.25);
         }
 
         /** The width that the layer needs at its bottom (equation 6), and at least 0.3 m beyond each edge. */
@@ -105,12 +107,15 @@ public final class UnderlyingLayer {
             needs.verify();
             double width = width(site);
             double thickness = depth - base;
-            double added = width * (pressure(site) - removed) / (width + 2 * thickness * Math.tan(Math.toRadians(spreadDegrees)));
+            double added = width
+                    * (pressure(site) - removed)
+                    / (width + 2 * thickness * Math.tan(Math.toRadians(spreadDegrees)));
             assessment.step(ADDED, added, width, pressure(site), removed, thickness, spreadDegrees);
             double stress = assessment.step(TOTAL, added + natural + heavier, added, natural + heavier);
             double correction = site.basis().get(Factor.DEPTH_CORRECTION);
             double allowed = bearing + correction * natural / depth * Math.max(0, depth - 0.5);
-            assessment.check(BEARING, stress, assessment.step(CORRECTED, allowed, bearing, correction, natural / depth, depth));
+            assessment.check(
+                    BEARING, stress, assessment.step(CORRECTED, allowed, bearing, correction, natural / depth, depth));
         });
     }
 }

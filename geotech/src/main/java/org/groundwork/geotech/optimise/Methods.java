@@ -1,6 +1,5 @@
 package org.groundwork.geotech.optimise;
 
-import org.groundwork.geotech.method.loess.LoessCode;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -9,6 +8,7 @@ import java.util.stream.Collectors;
 import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.method.DesignCode;
 import org.groundwork.geotech.method.TreatmentMethod;
+import org.groundwork.geotech.method.loess.LoessCode;
 import org.groundwork.geotech.method.zhejiang.ZhejiangCode;
 import org.groundwork.geotech.route.Section;
 import org.groundwork.geotech.text.InputException;

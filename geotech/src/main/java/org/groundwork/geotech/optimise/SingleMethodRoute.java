@@ -21,8 +21,9 @@ record SingleMethodRoute(DesignInput input, List<SizedSection> sized, RouteRules
     RouteSummary.@Nullable SingleMethod cheapest(List<TreatmentMethod.Info> methods, RouteChoice proposed) {
         RouteSummary.SingleMethod cheapest = null;
         for (TreatmentMethod.Info method : methods) {
-            if (!sized.stream().allMatch(section -> mayDo(section, method.id())) || !isUsual(method.id())
- || (cheapest != null && leastCost(method.id()) >= cheapest.cost())) {
+            if (!sized.stream().allMatch(section -> mayDo(section, method.id()))
+                    || !isUsual(method.id())
+                    || (cheapest != null && leastCost(method.id()) >= cheapest.cost())) {
                 continue;
             }
             AtomicBoolean stuck = new AtomicBoolean();
@@ -44,8 +45,13 @@ record SingleMethodRoute(DesignInput input, List<SizedSection> sized, RouteRules
 
     /** Whether selection keeps it on at least half of the sections that need treatment. */
     private boolean isUsual(String method) {
-        List<SizedSection> needy = sized.stream().filter(section -> bare(section).isEmpty()).toList();
-        return 2 * needy.stream().filter(section -> known(section, method).isPresent()).count() >= needy.size();
+        List<SizedSection> needy =
+                sized.stream().filter(section -> bare(section).isEmpty()).toList();
+        return 2
+                        * needy.stream()
+                                .filter(section -> known(section, method).isPresent())
+                                .count()
+                >= needy.size();
     }
 
     /** What the sections that it has been sized for cost at the least. */
@@ -68,8 +74,7 @@ record SingleMethodRoute(DesignInput input, List<SizedSection> sized, RouteRules
     }
 
     private List<SizedSection.Option> options(SizedSection section, String method) {
-        List<SizedSection.Option> options =
-                new ArrayList<>(bare(section));
+        List<SizedSection.Option> options = new ArrayList<>(bare(section));
         options.addAll(known(section, method)
                 .orElseGet(() -> isLastResort(section, method)
                         ? new SectionSizer(input, section).size(method, false).options()

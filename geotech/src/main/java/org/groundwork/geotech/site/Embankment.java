@@ -14,7 +14,7 @@ import org.groundwork.geotech.text.InputException;
  * the difference of the two outlines.
  *
  * @param height to the road surface; at least the pavement and a levelling course
-  * @param oldCrestWidth 0 for a new road
+ * @param oldCrestWidth 0 for a new road
  * @param relief what lightweight fill takes off the load; negative where replaced ground is the heavier
  */
 public record Embankment(
@@ -26,7 +26,7 @@ public record Embankment(
         double pavementThickness,
         double pavementWeight,
         double traffic,
- double relief) {
+        double relief) {
 
     /** Traffic adds to settlement up to this height (DB33/T 904 4.5.4.3). */
     private static final double LOW_FILL = 2.5;
@@ -37,7 +37,10 @@ public record Embankment(
     private static final Formula RELIEVED = Formula.of(
             "路堤与路面荷载（Δp 为轻质填料的减载，或置换增重的负值）",
             "load of fill and pavement (Δp is saved by light fill, or is minus the extra weight of replaced ground)",
-            "4.5.4.5", "p_0", "[γ] × ([H] − [h_p]) + [γ_p] × [h_p] − [Δp]", "kPa");
+            "4.5.4.5",
+            "p_0",
+            "[γ] × ([H] − [h_p]) + [γ_p] × [h_p] − [Δp]",
+            "kPa");
 
     static Embankment of(Section section, DesignBasis basis) {
         double pavement = basis.get(Factor.PAVEMENT_THICKNESS);
@@ -61,11 +64,21 @@ public record Embankment(
                 basis.get(Factor.FILL_UNIT_WEIGHT),
                 pavement,
                 basis.get(Factor.PAVEMENT_UNIT_WEIGHT),
-                basis.get(Factor.TRAFFIC_LOAD), 0);
+                basis.get(Factor.TRAFFIC_LOAD),
+                0);
     }
 
     Embankment relieved(double more) {
-        return new Embankment(height, crestWidth, sideSlope, oldCrestWidth, fillWeight, pavementThickness, pavementWeight, traffic, relief + more);
+        return new Embankment(
+                height,
+                crestWidth,
+                sideSlope,
+                oldCrestWidth,
+                fillWeight,
+                pavementThickness,
+                pavementWeight,
+                traffic,
+                relief + more);
     }
 
     /** Of the fill at a height. Relief comes in proportion, up to the subgrade. */

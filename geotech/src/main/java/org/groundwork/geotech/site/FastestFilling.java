@@ -98,9 +98,7 @@ public final class FastestFilling {
                 return Double.NaN;
             }
             SlipModel model = new SlipModel(forecast.site(), LoadCase.filled(forecast, lift), improvement);
-            double ratio = stability
-                    .get(i)
-                    .screen("lift", model, look);
+            double ratio = stability.get(i).screen("lift", model, look);
             if (ratio < 1) {
                 return Double.NaN;
             }

@@ -41,8 +41,8 @@ public final class FinalSettlement {
     private static final Formula DEPTH = Formula.of("压缩层深度", "compressible depth", "4.5.4.2", "Z_n", "", "m");
     private static final Formula PRIMARY =
             Formula.of("主固结沉降（分层表之和）", "primary settlement (sum of the table)", "4.5.4.4", "S_c", "", "mm");
-    private static final Formula GIVEN_FACTOR =
-            Formula.of("沉降修正系数（项目设定或条文规定）", "settlement factor (set by the project or the clause)", "4.5.4.4", "m_s", "", "");
+    private static final Formula GIVEN_FACTOR = Formula.of(
+            "沉降修正系数（项目设定或条文规定）", "settlement factor (set by the project or the clause)", "4.5.4.4", "m_s", "", "");
     private static final Formula FACTORED =
             Formula.of("总沉降", "total settlement", "4.5.4.4 (1)", "S", "[m_s] × [S_c]", "mm");
     private static final Formula IMMEDIATE = Formula.of(
@@ -58,10 +58,10 @@ public final class FinalSettlement {
     /** Where the part of the settlement that comes at once is from. */
     private enum Immediate {
         /** m_s by formula, from θ. */
- FACTOR,
- /** m_s as the method gives it. */
- GIVEN,
- ELASTIC,
+        FACTOR,
+        /** m_s as the method gives it. */
+        GIVEN,
+        ELASTIC,
         /** The method's own factor is inside its compression. */
         NONE
     }
@@ -101,7 +101,10 @@ public final class FinalSettlement {
     static FinalSettlement natural(Site site, double coefficient) {
         boolean components = site.basis().analysis().settlement() == Analysis.Settlement.COMPONENTS;
         return new FinalSettlement(
-                site, Compression.natural(site.column()), components ? Immediate.ELASTIC : Immediate.FACTOR, coefficient);
+                site,
+                Compression.natural(site.column()),
+                components ? Immediate.ELASTIC : Immediate.FACTOR,
+                coefficient);
     }
 
     static FinalSettlement factored(Site site, double factor) {
@@ -133,15 +136,16 @@ public final class FinalSettlement {
     private double factor(Assessment assessment) {
         OptionalDouble given = site.basis().find(Factor.SETTLEMENT_FACTOR);
         if (given.isPresent() || immediate == Immediate.GIVEN) {
- return assessment.step(GIVEN_FACTOR, given.orElse(coefficient));
- }
+            return assessment.step(GIVEN_FACTOR, given.orElse(coefficient));
+        }
         Profile profile = site.profile();
         double geology = SettlementFactor.geology(
                 profile.leastInSoft(SoilParameter.VANE_STRENGTH).orElse(Double.NaN),
                 profile.softThickness(),
                 profile.crust());
         Embankment embankment = site.embankment();
-        return new SettlementFactor(embankment.fillWeight(), embankment.height(), coefficient, geology).value(assessment);
+        return new SettlementFactor(embankment.fillWeight(), embankment.height(), coefficient, geology)
+                .value(assessment);
     }
 
     /** Over the layers that are loaded undrained, in mm/kPa. */

@@ -83,7 +83,8 @@ public final class Forecast {
         }
         if (programme.preloaded()) {
             double subgrade = embankment.subgradeHeight();
-            stages.add(new Stage(programme.paving(), programme.paving(), subgrade, embankment.weight(subgrade) + makeUp, 0));
+            stages.add(new Stage(
+                    programme.paving(), programme.paving(), subgrade, embankment.weight(subgrade) + makeUp, 0));
         }
         double handover = programme.handover();
         stages.add(new Stage(programme.paving(), handover, embankment.height(), embankment.load() + makeUp, 0));

@@ -43,7 +43,8 @@ public final class FoundationSettlement {
         double net = assessment.step(NET, Math.max(0, foundation.pressure() - removed), foundation.pressure(), removed);
         Footing footing = new Footing(foundation.width(), foundation.length());
         double base = foundation.depth();
-        Column column = new Column(site.profile(), site.waterDepth(), depth -> footing.vertical(depth - base), depth -> 0);
+        Column column =
+                new Column(site.profile(), site.waterDepth(), depth -> footing.vertical(depth - base), depth -> 0);
         int count = column.compressibleCount(Compression.natural(column), net, base);
         TableBuilder table = new TableBuilder("分层总和法", "Layerwise summation")
                 .column("地层", "Layer")
@@ -55,7 +56,13 @@ public final class FoundationSettlement {
                 double stress = net * footing.vertical(slice.bottom() - height / 2 - base);
                 total += slice.compress(stress, height);
                 if (assessment.recording()) {
-                    table.row(slice.layer().code(), slice.bottom(), height, slice.initial(), stress, slice.compress(stress, height));
+                    table.row(
+                            slice.layer().code(),
+                            slice.bottom(),
+                            height,
+                            slice.initial(),
+                            stress,
+                            slice.compress(stress, height));
                 }
             }
         }

@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * @param weight of a column of it, with pavement and the make-up fill placed so far
  * @param baseWidth from toe to toe
  * @param seismic the horizontal coefficient
-  * @param vacuum the suction that is acting
+ * @param vacuum the suction that is acting
  * @param degree of consolidation at a depth
  * @param depths at which that degree changes
  */
@@ -20,8 +20,8 @@ record LoadCase(
         double baseWidth,
         double traffic,
         double seismic,
- double vacuum,
- DoubleUnaryOperator degree,
+        double vacuum,
+        DoubleUnaryOperator degree,
         List<Double> depths) {
 
     /** Placed at once, on ground that has not consolidated. */
@@ -61,9 +61,9 @@ record LoadCase(
                 weight + forecast.settlement().makeUp(forecast.settlementOn(day)),
                 forecast.site().embankment().baseWidth(),
                 traffic,
- seismic,
- day <= forecast.programme().paving() ? forecast.programme().vacuumUnderFill() : 0,
- depth -> {
+                seismic,
+                day <= forecast.programme().paving() ? forecast.programme().vacuumUnderFill() : 0,
+                depth -> {
                     for (int part = 0; part < degrees.length; part++) {
                         if (depth < parts.get(part).bottom()) {
                             return degrees[part];

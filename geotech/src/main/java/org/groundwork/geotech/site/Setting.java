@@ -1,6 +1,5 @@
 package org.groundwork.geotech.site;
 
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.DesignInput;
 import org.groundwork.geotech.check.NotEvaluated;
@@ -23,7 +23,7 @@ public final class Setting {
     private final DesignBasis basis;
     private final Embankment embankment;
     private final List<Site> sites;
- private final List<StabilityChecks> stability = new ArrayList<>();
+    private final List<StabilityChecks> stability = new ArrayList<>();
     private final Map<Record, Object> shared = new HashMap<>();
     private OptionalDouble limitingHeight = OptionalDouble.empty();
     private boolean limitSought;

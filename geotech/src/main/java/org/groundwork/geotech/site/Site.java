@@ -37,7 +37,7 @@ public final class Site {
     private final List<MissingInput> unclassified;
     private final Map<Double, FinalSettlement> natural = new HashMap<>();
     private final Map<Double, FinalSettlement> factored = new HashMap<>();
- private final Map<Double, double[]> blockInfluence = new HashMap<>();
+    private final Map<Double, double[]> blockInfluence = new HashMap<>();
     private final double softBottom;
     private final double adversity;
     private @Nullable UntreatedSlip untreatedSlip;

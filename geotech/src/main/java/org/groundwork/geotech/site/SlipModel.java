@@ -143,8 +143,14 @@ final class SlipModel {
                                 -toe, inner, GEOGRID_LEVEL, improvement.reinforcement(), bond, false, false))
                         : List.of(),
                 improvement.piled() || improvement.pileMoment() > 0 || load.vacuum() > 0
-                        ? List.of(new TreatedZone(-toe, inner, -improvement.depth(), improvement.replacement(),
-                                improvement.pileShear(), load.vacuum(), improvement.pileMoment()))
+                        ? List.of(new TreatedZone(
+                                -toe,
+                                inner,
+                                -improvement.depth(),
+                                improvement.replacement(),
+                                improvement.pileShear(),
+                                load.vacuum(),
+                                improvement.pileMoment()))
                         : List.of(),
                 Slope.Crack.NONE);
     }

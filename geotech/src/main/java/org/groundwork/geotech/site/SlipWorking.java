@@ -19,8 +19,14 @@ final class SlipWorking {
             Formula.of("填土压力（含路面及已补方）", "weight of fill, with pavement and make-up", "4.5.4.5", "p", "", "kPa");
     private static final Formula TRAFFIC = Formula.of("行车荷载", "traffic", "4.5.4.5", "q", "", "kPa");
     private static final Formula SEISMIC = Formula.of("水平地震系数", "seismic coefficient", "4.5.4.5", "k_h", "", "");
-    private static final Formula VACUUM = Formula.of("真空度；真空区内各土条的 R 另加 Pv·g·l", "vacuum; under it each slice's R also gains Pv·g·l", "8.2.9 (26)", "P_v", "", "kPa");
- private static final Formula REPLACEMENT = Formula.of("置换率", "replacement ratio", "9.2.7.1 (28)", "m", "", "");
+    private static final Formula VACUUM = Formula.of(
+            "真空度；真空区内各土条的 R 另加 Pv·g·l",
+            "vacuum; under it each slice's R also gains Pv·g·l",
+            "8.2.9 (26)",
+            "P_v",
+            "",
+            "kPa");
+    private static final Formula REPLACEMENT = Formula.of("置换率", "replacement ratio", "9.2.7.1 (28)", "m", "", "");
     private static final Formula PILE_SHEAR =
             Formula.of("桩体抗剪强度", "shear strength of a pile", "9.2.7.1", "τ_p", "", "kPa");
     private static final Formula CENTRE_X = Formula.of("圆心距路中线", "centre from the centre line", SOURCE, "x_c", "", "m");
@@ -80,10 +86,10 @@ final class SlipWorking {
             assessment.step(SEISMIC, load.seismic());
         }
         if (load.vacuum() > 0) {
- assessment.step(VACUUM, load.vacuum());
- }
- if (improvement.piled()) {
- assessment.step(REPLACEMENT, improvement.replacement());
+            assessment.step(VACUUM, load.vacuum());
+        }
+        if (improvement.piled()) {
+            assessment.step(REPLACEMENT, improvement.replacement());
             assessment.step(PILE_SHEAR, improvement.pileShear());
         }
         Arc arc = slip.arc();

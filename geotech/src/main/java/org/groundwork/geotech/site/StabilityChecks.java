@@ -95,7 +95,7 @@ public final class StabilityChecks {
                 continue;
             }
             SlipModel model = new SlipModel(forecast.site(), next.load, improvement);
- least = Math.min(least, screen(next.requirement.id() + improvement.piled(), model, Look.NEAR_IF_CLOSE));
+            least = Math.min(least, screen(next.requirement.id() + improvement.piled(), model, Look.NEAR_IF_CLOSE));
             if (least < 1) {
                 break;
             }

@@ -35,7 +35,8 @@ public final class SurveyChecks {
         private final List<Test> tests;
 
         Family(Test... own) {
-            tests = Stream.concat(Stream.of(Test.values()).limit(Test.CONSOLIDATION.ordinal()), Stream.of(own)).toList();
+            tests = Stream.concat(Stream.of(Test.values()).limit(Test.CONSOLIDATION.ordinal()), Stream.of(own))
+                    .toList();
         }
     }
 
@@ -60,12 +61,17 @@ public final class SurveyChecks {
                 case DENSITY -> List.of(SoilParameter.UNIT_WEIGHT);
                 case GRAVITY -> List.of(SoilParameter.SPECIFIC_GRAVITY);
                 case LIMITS -> List.of(SoilParameter.PLASTICITY_INDEX, SoilParameter.LIQUID_LIMIT);
-                case COMPRESSION -> List.of(
-                        SoilParameter.COMPRESSION_MODULUS, SoilParameter.COMPRESSION_COEFFICIENT, SoilParameter.COMPRESSION_INDEX);
+                case COMPRESSION ->
+                    List.of(
+                            SoilParameter.COMPRESSION_MODULUS,
+                            SoilParameter.COMPRESSION_COEFFICIENT,
+                            SoilParameter.COMPRESSION_INDEX);
                 case QUICK_SHEAR -> List.of(SoilParameter.QUICK_COHESION);
                 case CONSOLIDATION -> List.of(SoilParameter.VERTICAL_CONSOLIDATION);
-                case TRIAXIAL -> List.of(SoilParameter.UU_COHESION, SoilParameter.CU_COHESION, SoilParameter.EFFECTIVE_FRICTION);
-                case PERMEABILITY -> List.of(SoilParameter.VERTICAL_PERMEABILITY, SoilParameter.HORIZONTAL_PERMEABILITY);
+                case TRIAXIAL ->
+                    List.of(SoilParameter.UU_COHESION, SoilParameter.CU_COHESION, SoilParameter.EFFECTIVE_FRICTION);
+                case PERMEABILITY ->
+                    List.of(SoilParameter.VERTICAL_PERMEABILITY, SoilParameter.HORIZONTAL_PERMEABILITY);
                 case UNCONFINED -> List.of(SoilParameter.UNCONFINED_STRENGTH);
                 case SENSITIVITY -> List.of(SoilParameter.SENSITIVITY);
                 case ORGANIC -> List.of(SoilParameter.ORGANIC_CONTENT);
@@ -73,7 +79,8 @@ public final class SurveyChecks {
         }
 
         boolean madeOn(Layer layer) {
-            return (this == COMPRESSION && layer.curve() != null) || results().stream().anyMatch(layer::has);
+            return (this == COMPRESSION && layer.curve() != null)
+                    || results().stream().anyMatch(layer::has);
         }
     }
 
@@ -89,15 +96,19 @@ public final class SurveyChecks {
         if (setting.softBottom() == 0) {
             return;
         }
-        double[] stations =
-                setting.sites().stream().mapToDouble(site -> site.profile().hole().station()).sorted().toArray();
+        double[] stations = setting.sites().stream()
+                .mapToDouble(site -> site.profile().hole().station())
+                .sorted()
+                .toArray();
         Section section = setting.section();
         // Beyond the last hole, half of the spacing may be left.
-        double widest = 2 * Math.max(0, Math.max(stations[0] - section.from(), section.to() - stations[stations.length - 1]));
+        double widest =
+                2 * Math.max(0, Math.max(stations[0] - section.from(), section.to() - stations[stations.length - 1]));
         for (int i = 1; i < stations.length; i++) {
             widest = Math.max(widest, stations[i] - stations[i - 1]);
         }
-        assessment.check(SPACING, widest, setting.basis().find(Factor.HOLE_SPACING).orElse(tableSpacing(setting)));
+        assessment.check(
+                SPACING, widest, setting.basis().find(Factor.HOLE_SPACING).orElse(tableSpacing(setting)));
         if (family == null) {
             return;
         }

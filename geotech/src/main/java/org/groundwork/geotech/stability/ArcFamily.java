@@ -20,9 +20,9 @@ final class ArcFamily {
     private final double crack;
     private final double[] edges;
     private double joinedToe = Double.NaN;
- private double joinedHead;
- private boolean possible;
- private double toeX;
+    private double joinedHead;
+    private boolean possible;
+    private double toeX;
     private double headX;
     private double middleX;
     private double middleY;

@@ -22,7 +22,7 @@ record Material(
         double excess,
         double suction,
         double vacuumCohesion,
- double pileMoment) {
+        double pileMoment) {
 
     static Material of(SlopeLayer layer, @Nullable TreatedZone zone) {
         SlopeLayer.Strength strength = layer.strength();
@@ -42,7 +42,7 @@ record Material(
                 1 - degree,
                 vacuum * degree,
                 vacuum * gain,
- zone == null ? 0 : zone.pileMoment());
+                zone == null ? 0 : zone.pileMoment());
     }
 
     /** The same layer, and both in or both out of a zone. */

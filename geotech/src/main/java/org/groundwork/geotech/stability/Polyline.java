@@ -98,9 +98,9 @@ public final class Polyline {
 
     /** The part between two x, continued level where the line is shorter. */
     Polyline between(double left, double right) {
- if (left == left() && right == right()) {
- return this;
- }
+        if (left == left() && right == right()) {
+            return this;
+        }
         DoubleStream.Builder points = DoubleStream.builder();
         if (Arrays.stream(xs).noneMatch(x -> x == left)) {
             points.add(left).add(at(left));

@@ -27,6 +27,19 @@ public record Slice(
     Slice overBaseFactor(double safetyFactor) {
         double angle = Math.toRadians(baseDegrees);
         double term = resisting / (Math.cos(angle) + Math.sin(angle) * tanFriction / safetyFactor);
-        return new Slice(layer, x, width, baseDegrees, length, weight, fillWeight, porePressure, cohesion, tanFriction, gain, term, driving);
+        return new Slice(
+                layer,
+                x,
+                width,
+                baseDegrees,
+                length,
+                weight,
+                fillWeight,
+                porePressure,
+                cohesion,
+                tanFriction,
+                gain,
+                term,
+                driving);
     }
 }

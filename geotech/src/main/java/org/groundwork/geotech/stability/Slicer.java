@@ -10,7 +10,7 @@ final class Slicer {
     private final Reinforcement[] sheets;
     private final SlidingMass mass;
     private final SlidingMass.Bases bases = new SlidingMass.Bases();
- private final double[] cuts;
+    private final double[] cuts;
     private int cutCount;
 
     Slicer(Slope slope, SlidingMass mass) {
@@ -40,15 +40,16 @@ final class Slicer {
         double t = halfTangent(circle, arc.toe());
         double perUnit = slices / (halfTangent(circle, arc.head()) - t);
         double leftY = toeY;
- for (Strip strip : strips) {
- double left = Math.max(strip.left, arc.toe());
+        for (Strip strip : strips) {
+            double left = Math.max(strip.left, arc.toe());
             double right = Math.min(strip.right, arc.head());
             if (right <= left) {
                 continue;
             }
             cutCount = 0;
             double rightY = circle.at(right);
-            double lowest = circle.xc() > left && circle.xc() < right ? circle.yc() - circle.r() : Math.min(leftY, rightY);
+            double lowest =
+                    circle.xc() > left && circle.xc() < right ? circle.yc() - circle.r() : Math.min(leftY, rightY);
             for (int k = 0; k <= strip.bands.length; k++) {
                 Strip.Line line = k < strip.bands.length ? strip.bands[k].top() : strip.bottom;
                 double atLeft = line.at(left);

@@ -120,8 +120,10 @@ final class SlidingMass {
             }
             double strength;
             if (ordinary) {
-                double normal = ((total - fill - live) * cos - seismic * soil * sin) * cos - pore * (totalUplift ? 1 : cos * cos);
-                strength = bases.length[i] * (cohesion + material.vacuumCohesion() + normal * tan + fill * cos * cos * material.gain());
+                double normal = ((total - fill - live) * cos - seismic * soil * sin) * cos
+                        - pore * (totalUplift ? 1 : cos * cos);
+                strength = bases.length[i]
+                        * (cohesion + material.vacuumCohesion() + normal * tan + fill * cos * cos * material.gain());
             } else {
                 double effective = total - pore + material.suction() - material.excess() * fill - live;
                 // Janbu divides by cos α; with no friction m_α is cos α too, and the term is already final.
@@ -137,8 +139,19 @@ final class SlidingMass {
             }
             if (recorded != null) {
                 recorded.add(new Slice(
-                        material.layer().name(), x, width, Math.toDegrees(Math.asin(sin)), bases.length[i], total * width,
-                        fill * width, pore, cohesion, tan, material.consolidating() ? material.gain() : 0, strength, drive));
+                        material.layer().name(),
+                        x,
+                        width,
+                        Math.toDegrees(Math.asin(sin)),
+                        bases.length[i],
+                        total * width,
+                        fill * width,
+                        pore,
+                        cohesion,
+                        tan,
+                        material.consolidating() ? material.gain() : 0,
+                        strength,
+                        drive));
             }
             weights += total * width;
             drives += drive;

@@ -81,7 +81,13 @@ public record Slope(Polyline ground, List<SlopeLayer> layers, Polyline bottom, W
                                 .toList(),
                         actions.zones.stream()
                                 .map(z -> new TreatedZone(
-                                        -z.x2(), -z.x1(), z.bottom(), z.replacement(), z.pileShear(), z.vacuum(), z.pileMoment()))
+                                        -z.x2(),
+                                        -z.x1(),
+                                        z.bottom(),
+                                        z.replacement(),
+                                        z.pileShear(),
+                                        z.vacuum(),
+                                        z.pileMoment()))
                                 .toList(),
                         actions.crack));
     }

@@ -114,9 +114,9 @@ public final class SlopeAnalysis {
         List<Arc> arcs = new ArrayList<>();
         double crack = slope.actions().crack().depth();
         List<Double> toes = meetings(circle, slope.ground());
- List<Double> heads = crack == 0 ? toes : meetings(circle, slope.ground().lowered(crack));
- for (double toe : toes) {
- for (double head : heads) {
+        List<Double> heads = crack == 0 ? toes : meetings(circle, slope.ground().lowered(crack));
+        for (double toe : toes) {
+            for (double head : heads) {
                 if (toe >= left - CORNER && head <= right + CORNER && head - toe > 10 * CORNER) {
                     arcs.add(new Arc(circle, toe, head));
                 }

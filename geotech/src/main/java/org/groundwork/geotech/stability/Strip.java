@@ -72,8 +72,8 @@ final class Strip {
     /** Cuts a cross-section at every vertex, edge of a load or zone, and crossing of two boundaries. */
     static Strip[] cut(Slope slope) {
         List<Polyline> boundaries = boundaries(slope);
- List<Polyline> lines = new ArrayList<>(boundaries);
- lines.add(slope.ground());
+        List<Polyline> lines = new ArrayList<>(boundaries);
+        lines.add(slope.ground());
         Polyline table = slope.water().table();
         if (table != null) {
             lines.add(table);

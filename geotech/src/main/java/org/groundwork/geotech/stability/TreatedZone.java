@@ -11,7 +11,8 @@ import org.groundwork.geotech.text.Require;
  * @param vacuum in kPa; it acts through the consolidation of the layers in the zone
  * @param pileMoment what piles resist in bending (CECS 5.7.4), in kN·m for each m² of plan; it acts on circles only
  */
-public record TreatedZone(double x1, double x2, double bottom, double replacement, double pileShear, double vacuum, double pileMoment) {
+public record TreatedZone(
+        double x1, double x2, double bottom, double replacement, double pileShear, double vacuum, double pileMoment) {
 
     /** With no piles that resist in bending. */
     public TreatedZone(double x1, double x2, double bottom, double replacement, double pileShear, double vacuum) {

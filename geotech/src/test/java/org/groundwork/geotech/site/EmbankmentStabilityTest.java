@@ -95,7 +95,9 @@ class EmbankmentStabilityTest {
                 height,
                 20 * height,
                 26 + 3 * height,
-                15.6 * random.nextInt(2), 0, 0,
+                15.6 * random.nextInt(2),
+                0,
+                0,
                 depth -> depth < drained ? degree : 0.1 * degree,
                 List.of(drained));
         Improvement improvement = random.nextInt(3) == 0

@@ -49,7 +49,8 @@ class ForecastTest {
     }
 
     private static Programme programme(double height, boolean preloaded) {
-        return new Programme(List.of(new Programme.Fill(100, height)), preloaded, 400, 490, 6000, 0, Programme.Vacuum.NONE);
+        return new Programme(
+                List.of(new Programme.Fill(100, height)), preloaded, 400, 490, 6000, 0, Programme.Vacuum.NONE);
     }
 
     /** Terzaghi's series, summed over 400 equal steps of a ramp. */

@@ -58,7 +58,12 @@ public final class HighVacuumCompaction implements Overlay {
     private static final Requirement TESTED = Standard.DB33.atLeast(
             Obligation.SHALL, "12.2.2.4", "ground.tamped-modulus", "夯后压缩模量", "modulus after tamping", "MPa");
     private static final Formula DEPTH = Formula.of(
-            "有效加固深度（表 18 的低值）", "effective depth (the low end of Table 18)", "12.2.2.2", "h", "2 + min([E], 3000) / 1000", "m");
+            "有效加固深度（表 18 的低值）",
+            "effective depth (the low end of Table 18)",
+            "12.2.2.2",
+            "h",
+            "2 + min([E], 3000) / 1000",
+            "m");
 
     private HighVacuumCompaction() {}
 
@@ -79,7 +84,9 @@ public final class HighVacuumCompaction implements Overlay {
         double energy = Objects.requireNonNull(size.get(Dimension.ENERGY));
         TopLayer layer = TopLayer.of(setting, 2 + Math.min(energy, 3000) / 1000, MARGIN, UnderlyingLayer.Material.CLAY);
         return new Tamped(
-                energy, layer, setting.altered(0, profile -> profile.altered(0, layer.bottom(), HighVacuumCompaction::tamped)));
+                energy,
+                layer,
+                setting.altered(0, profile -> profile.altered(0, layer.bottom(), HighVacuumCompaction::tamped)));
     }
 
     private static Layer tamped(Layer layer) {
@@ -126,7 +133,12 @@ public final class HighVacuumCompaction implements Overlay {
                     new Element(
                             Element.Kind.TAMPING_POINT,
                             new Text("第一遍夯点", "first-pass points"),
-                            0, 0, layer.width(), TAMPER, 2.5 * TAMPER, GridPattern.SQUARE));
+                            0,
+                            0,
+                            layer.width(),
+                            TAMPER,
+                            2.5 * TAMPER,
+                            GridPattern.SQUARE));
         }
     }
 }

@@ -23,7 +23,12 @@ public final class CompositeGround implements Compression {
             "[m] × [E_p]",
             "MPa");
     private static final Formula FACTOR = Formula.of(
-            "下卧层经验系数；下卧层 ΔS = ψ·Δp·h / Es", "factor below the piles, where ΔS = ψ·Δp·h / Es", "9.2.7.5 (35)", "ψ", "", "");
+            "下卧层经验系数；下卧层 ΔS = ψ·Δp·h / Es",
+            "factor below the piles, where ΔS = ψ·Δp·h / Es",
+            "9.2.7.5 (35)",
+            "ψ",
+            "",
+            "");
 
     /** A pile's modulus in MPa. */
     @FunctionalInterface
@@ -82,11 +87,13 @@ public final class CompositeGround implements Compression {
             double stress = slice.influence() * load;
             double alone = slice.compress(stress, among);
             if (alone > 0) {
-                settlement = stress * among / modulus(replacement, pile.at(slice.initial(), silent), stress * among / alone);
+                settlement =
+                        stress * among / modulus(replacement, pile.at(slice.initial(), silent), stress * among / alone);
             }
         }
         if (among < slice.thickness()) {
-            settlement += factor * slice.compress(belowTips[sublayer] * block.pressure(load), slice.thickness() - among);
+            settlement +=
+                    factor * slice.compress(belowTips[sublayer] * block.pressure(load), slice.thickness() - among);
         }
         return settlement;
     }

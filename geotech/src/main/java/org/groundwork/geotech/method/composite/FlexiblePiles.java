@@ -21,7 +21,12 @@ public record FlexiblePiles(double diameter, double spacing, double length) {
     public static final GridPattern PATTERN = GridPattern.TRIANGULAR;
 
     private static final Formula BY_SOIL = Formula.of(
-            "由土阻力确定的单桩承载力", "capacity by the soil", "9.2.7.6 (37)", "R_a1", "[U_p] × [Σq_sl] + [α] × [q_p] × [A_p]", "kN");
+            "由土阻力确定的单桩承载力",
+            "capacity by the soil",
+            "9.2.7.6 (37)",
+            "R_a1",
+            "[U_p] × [Σq_sl] + [α] × [q_p] × [A_p]",
+            "kN");
     private static final Formula BY_BODY = Formula.of(
             "由桩身强度确定的单桩承载力", "capacity by the pile's strength", "9.2.7.6 (38)", "R_a2", "[η] × [f_cu] × [A_p]", "kN");
     private static final Formula REPLACEMENT =
@@ -39,7 +44,8 @@ public record FlexiblePiles(double diameter, double spacing, double length) {
             "路堤底面最大压力", "greatest pressure under the fill", "9.2.7", "p_k", "[p_0] + max([q], [γ] × [h_s])", "kPa");
 
     public static FlexiblePiles of(Treatment treatment) {
-        return new FlexiblePiles(treatment.get(Dimension.DIAMETER), treatment.get(Dimension.SPACING), treatment.get(Dimension.LENGTH));
+        return new FlexiblePiles(
+                treatment.get(Dimension.DIAMETER), treatment.get(Dimension.SPACING), treatment.get(Dimension.LENGTH));
     }
 
     public double area() {
@@ -67,7 +73,11 @@ public record FlexiblePiles(double diameter, double spacing, double length) {
      * @param surcharge the height of any preload above the equal load
      */
     public void checkBearing(
-            Requirement requirement, Site site, ToDoubleFunction<Assessment> body, double surcharge, Assessment assessment) {
+            Requirement requirement,
+            Site site,
+            ToDoubleFunction<Assessment> body,
+            double surcharge,
+            Assessment assessment) {
         assessment.attempt(requirement, () -> {
             double bearing = bearing(site, body, assessment);
             Embankment embankment = site.embankment();
@@ -99,7 +109,8 @@ public record FlexiblePiles(double diameter, double spacing, double length) {
         double bySoil = bySoil(shaft.friction(), basis.get(Factor.MIXING_TIP_REDUCTION), tip, assessment);
         double byBody = body.applyAsDouble(assessment);
         double capacity = assessment.step(CAPACITY, Math.min(bySoil, byBody), bySoil, byBody);
-        double share = basis.get(tip > mean + 1e-9 ? Factor.MIXING_SOIL_SHARE_END_BEARING : Factor.MIXING_SOIL_SHARE_FLOATING);
+        double share =
+                basis.get(tip > mean + 1e-9 ? Factor.MIXING_SOIL_SHARE_END_BEARING : Factor.MIXING_SOIL_SHARE_FLOATING);
         double bearing = replacement * capacity / area() + share * (1 - replacement) * weakest;
         return assessment.step(COMPOSITE, bearing, replacement, capacity, area(), share, weakest);
     }

@@ -21,7 +21,12 @@ record EncasedPile(DesignBasis basis, boolean granular, double diameter) {
     private static final Formula SLEEVE =
             Formula.of("筒袋设计抗拉强度", "design strength of the sleeve", "4.4.2", "T_a", "[T_ult] / [RF]", "kN/m");
     private static final Formula GRANULAR = Formula.of(
-            "桩体单轴抗压强度", "strength of a pile", "5.4.3-1", "σ_1f", "0.7 × 2 × [T_a] / ((1 + [ε_r]) × [d]) × tan(45 + [φ] / 2)^2", "kPa");
+            "桩体单轴抗压强度",
+            "strength of a pile",
+            "5.4.3-1",
+            "σ_1f",
+            "0.7 × 2 × [T_a] / ((1 + [ε_r]) × [d]) × tan(45 + [φ] / 2)^2",
+            "kPa");
     private static final Formula SOLIDIFIED = Formula.of(
             "桩体单轴抗压强度",
             "strength of a pile",
@@ -29,8 +34,8 @@ record EncasedPile(DesignBasis basis, boolean granular, double diameter) {
             "σ_1f",
             "0.8 × (2 × [T_a] / ((1 + [ε_r]) × [d]) × tan(45 + [φ_h] / 2)^2 + 2 × [c_h] × tan(45 + [φ_h] / 2))",
             "kPa");
-    private static final Formula BY_BODY =
-            Formula.of("由桩体强度确定的单桩承载力", "capacity by the pile's strength", "5.4.2-2", "R_a2", "[σ_1f] × π × [d]^2 / 4", "kN");
+    private static final Formula BY_BODY = Formula.of(
+            "由桩体强度确定的单桩承载力", "capacity by the pile's strength", "5.4.2-2", "R_a2", "[σ_1f] × π × [d]^2 / 4", "kN");
     private static final Formula GRANULAR_MODULUS = Formula.of(
             "桩体模量（桩顶处，随深度增大）",
             "modulus of a pile at its top; it grows with depth",
@@ -38,9 +43,15 @@ record EncasedPile(DesignBasis basis, boolean granular, double diameter) {
             "E_p",
             "1.45 × ([k_s] × [σ_vs] + [T_a] / ((1 + [ε_r]) × [d])) × tan(45 + [φ] / 2)^2 / (1 − [ρ_d0/ρ_dmax] / (1 + [ε_r])^2) / 1000",
             "MPa");
-    private static final Formula SOLIDIFIED_MODULUS = Formula.of("桩体模量", "modulus of a pile", "5.5.4-2", "E_p", "1.25 × [E_g]", "MPa");
+    private static final Formula SOLIDIFIED_MODULUS =
+            Formula.of("桩体模量", "modulus of a pile", "5.5.4-2", "E_p", "1.25 × [E_g]", "MPa");
     private static final Formula STIFFNESS = Formula.of(
-            "抗弯刚度（中性轴距圆心 0.2d）", "bending stiffness, about an axis 0.2 d off centre", "5.4.4-2", "EI", "[E_c] × [I_c] + [E_th] × [I_t/h]", "kN·m²");
+            "抗弯刚度（中性轴距圆心 0.2d）",
+            "bending stiffness, about an axis 0.2 d off centre",
+            "5.4.4-2",
+            "EI",
+            "[E_c] × [I_c] + [E_th] × [I_t/h]",
+            "kN·m²");
     private static final Formula ONE_MODE = Formula.of(
             "屈曲荷载（单一振型，为上限）",
             "buckling load in one mode, an upper bound",
@@ -49,7 +60,12 @@ record EncasedPile(DesignBasis basis, boolean granular, double diameter) {
             "π^2 × [EI] / (4 × [l]^2) + 32 × [k] × [d] × [l]^2 / π^2 × (3 / 8 − 1 / π) + (π^2 − 4) / (2 × π^2) × [l] × ([τU] − [γA])",
             "kN");
     private static final Formula BEDDED = Formula.of(
-            "屈曲荷载（弹性地基梁，补充方法）", "buckling load on an elastic bed (supplementary)", "5.4.4", "Q_b", "2 × √([k] × [d] × [EI])", "kN");
+            "屈曲荷载（弹性地基梁，补充方法）",
+            "buckling load on an elastic bed (supplementary)",
+            "5.4.4",
+            "Q_b",
+            "2 × √([k] × [d] × [EI])",
+            "kN");
     private static final Formula MOMENT =
             Formula.of("单桩抗滑力矩", "resisting moment of a pile", "5.7.4", "M_RP", "[ζ] × [T_a] × [d]^2", "kN·m");
 
@@ -75,7 +91,13 @@ record EncasedPile(DesignBasis basis, boolean granular, double diameter) {
         double strength = granular
                 ? assessment.step(GRANULAR, 0.7 * confined, sleeve, strain, diameter, friction())
                 : assessment.step(
-                        SOLIDIFIED, 0.8 * (confined + 2 * cohesion * passiveRoot()), sleeve, strain, diameter, friction(), cohesion);
+                        SOLIDIFIED,
+                        0.8 * (confined + 2 * cohesion * passiveRoot()),
+                        sleeve,
+                        strain,
+                        diameter,
+                        friction(),
+                        cohesion);
         return assessment.step(BY_BODY, strength * Math.PI * diameter * diameter / 4, strength, diameter);
     }
 
@@ -94,14 +116,21 @@ record EncasedPile(DesignBasis basis, boolean granular, double diameter) {
         return (stress, working) -> working.step(
                 GRANULAR_MODULUS,
                 scale * (lateral * stress + sleeve / ((1 + strain) * diameter)),
-                lateral, stress, sleeve, strain, diameter, angle, density);
+                lateral,
+                stress,
+                sleeve,
+                strain,
+                diameter,
+                angle,
+                density);
     }
 
     /** The integral of 5.4.4-3, in m⁴. */
     double compressedInertia() {
         double angle = Math.acos(0.4);
         double sin = Math.sin(angle);
-        double moments = (angle - Math.sin(4 * angle) / 4) / 4 - 4 * 0.4 * sin * sin * sin / 3 + 0.16 * (angle - 0.4 * sin);
+        double moments =
+                (angle - Math.sin(4 * angle) / 4) / 4 - 4 * 0.4 * sin * sin * sin / 3 + 0.16 * (angle - 0.4 * sin);
         return moments * Math.pow(diameter / 2, 4);
     }
 
@@ -126,7 +155,8 @@ record EncasedPile(DesignBasis basis, boolean granular, double diameter) {
                 + 32 * bed * diameter * length * length / pi2 * (3.0 / 8 - 1 / Math.PI)
                 + (pi2 - 4) / (2 * pi2) * length * (held - weight);
         assessment.step(ONE_MODE, oneMode, stiffness, length, bed, diameter, held, weight);
-        return Math.min(oneMode, assessment.step(BEDDED, 2 * Math.sqrt(bed * diameter * stiffness), bed, diameter, stiffness));
+        return Math.min(
+                oneMode, assessment.step(BEDDED, 2 * Math.sqrt(bed * diameter * stiffness), bed, diameter, stiffness));
     }
 
     /** Of one pile that a slip cuts. */

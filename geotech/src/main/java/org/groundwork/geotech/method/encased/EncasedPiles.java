@@ -45,16 +45,28 @@ public record EncasedPiles(Info info, boolean granular, boolean drained) impleme
             of("encased-short-drains", "约束固化土短桩结合排水板", "short encased piles with band drains", false, true));
 
     private static EncasedPiles of(String id, String zh, String en, boolean granular, boolean drained) {
-        List<Dimension> dimensions = new ArrayList<>(
-                List.of(Dimension.DIAMETER, Dimension.SPACING, Dimension.LENGTH, Dimension.SURCHARGE, Dimension.GEOGRID_LAYERS));
-        List<String> clauses = new ArrayList<>(
-                List.of("3.0.1", "4.4.2", "5.3.5", "5.3.6", "5.4.1", "5.4.2", "5.4.3", "5.4.4", "5.5.2", "5.5.4", "5.6.2", "5.7.3", "5.7.4"));
+        List<Dimension> dimensions = new ArrayList<>(List.of(
+                Dimension.DIAMETER,
+                Dimension.SPACING,
+                Dimension.LENGTH,
+                Dimension.SURCHARGE,
+                Dimension.GEOGRID_LAYERS));
+        List<String> clauses = new ArrayList<>(List.of(
+                "3.0.1", "4.4.2", "5.3.5", "5.3.6", "5.4.1", "5.4.2", "5.4.3", "5.4.4", "5.5.2", "5.5.4", "5.6.2",
+                "5.7.3", "5.7.4"));
         if (drained) {
             dimensions.add(Dimension.DRAIN_LENGTH);
             clauses.add("5.5.5");
         }
         return new EncasedPiles(
-                new Info(id, new Text(zh, en), Standard.ENCASED, Set.of(Load.EMBANKMENT), List.copyOf(clauses), List.copyOf(dimensions), READINGS),
+                new Info(
+                        id,
+                        new Text(zh, en),
+                        Standard.ENCASED,
+                        Set.of(Load.EMBANKMENT),
+                        List.copyOf(clauses),
+                        List.copyOf(dimensions),
+                        READINGS),
                 granular,
                 drained);
     }
@@ -79,7 +91,9 @@ public record EncasedPiles(Info info, boolean granular, boolean drained) impleme
                             Dimension.LENGTH, length,
                             Dimension.GEOGRID_LAYERS, grid.pinned().getOrDefault(Dimension.GEOGRID_LAYERS, 0.0)));
                     if (drained) {
-                        size.put(Dimension.DRAIN_LENGTH, grid.pinned().getOrDefault(Dimension.DRAIN_LENGTH, drainLength(setting)));
+                        size.put(
+                                Dimension.DRAIN_LENGTH,
+                                grid.pinned().getOrDefault(Dimension.DRAIN_LENGTH, drainLength(setting)));
                     }
                     if (spacing > diameter) {
                         sizes.addAll(grid.withOptionalPreload(info.id(), size));
@@ -91,7 +105,14 @@ public record EncasedPiles(Info info, boolean granular, boolean drained) impleme
     }
 
     private static double drainLength(Setting setting) {
-        return Math.max(3, Math.ceil(2 * setting.sites().stream().mapToDouble(EncasedScheme::drainedDepth).max().orElse(0)) / 2);
+        return Math.max(
+                3,
+                Math.ceil(2
+                                * setting.sites().stream()
+                                        .mapToDouble(EncasedScheme::drainedDepth)
+                                        .max()
+                                        .orElse(0))
+                        / 2);
     }
 
     @Override

@@ -41,12 +41,17 @@ final class EncasedScheme implements Scheme {
             Obligation.ADVISORY, "5.4.4", "bearing.buckling", "桩体屈曲荷载", "buckling load of a pile", "kN");
     private static final Requirement SLEEVE = Standard.ENCASED.atLeast(
             Obligation.SHALL, "4.4.1", "detail.sleeve", "筒袋抗拉强度", "strength of the sleeve", "kN/m");
-    private static final Requirement SPACING =
-            Standard.ENCASED.atMost(Obligation.SHALL, "5.3.5", "detail.encased-spacing", "桩间距", "spacing of the piles", "m");
-    private static final Requirement LENGTH =
-            Standard.ENCASED.atMost(Obligation.SHOULD, "5.3.5", "detail.encased-length", "桩长", "length of the piles", "m");
+    private static final Requirement SPACING = Standard.ENCASED.atMost(
+            Obligation.SHALL, "5.3.5", "detail.encased-spacing", "桩间距", "spacing of the piles", "m");
+    private static final Requirement LENGTH = Standard.ENCASED.atMost(
+            Obligation.SHOULD, "5.3.5", "detail.encased-length", "桩长", "length of the piles", "m");
     private static final Requirement LIQUEFIABLE = Standard.ENCASED.atLeast(
-            Obligation.SHALL, "5.3.5", "ground.liquefiable", "桩长达到液化处理深度", "piles pass through the liquefiable soil", "m");
+            Obligation.SHALL,
+            "5.3.5",
+            "ground.liquefiable",
+            "桩长达到液化处理深度",
+            "piles pass through the liquefiable soil",
+            "m");
     private static final Requirement DRAINED = Standard.ENCASED.atLeast(
             Obligation.SHALL, "5.5.5", "detail.long-drains", "排水板达到压缩层底", "drains reach the compressible depth", "m");
 
@@ -68,7 +73,9 @@ final class EncasedScheme implements Scheme {
 
     /** 0 unless the section is flagged and the project gives it. */
     static double liquefiableDepth(Setting setting) {
-        return flagged(setting, SiteZone.Flag.LIQUEFIABLE) ? setting.basis().find(Factor.LIQUEFIABLE_DEPTH).orElse(0) : 0;
+        return flagged(setting, SiteZone.Flag.LIQUEFIABLE)
+                ? setting.basis().find(Factor.LIQUEFIABLE_DEPTH).orElse(0)
+                : 0;
     }
 
     private static boolean flagged(Setting setting, SiteZone.Flag flag) {
@@ -95,7 +102,8 @@ final class EncasedScheme implements Scheme {
     /** One more row beyond each toe, or on liquefiable ground a third of its depth and at least 5 m (5.3.5). */
     private double width() {
         boolean liquefiable = flagged(setting(), SiteZone.Flag.LIQUEFIABLE);
-        return setting().treatedWidth() + 2 * (liquefiable ? Math.max(5, liquefiableDepth(setting()) / 3) : piles.spacing());
+        return setting().treatedWidth()
+                + 2 * (liquefiable ? Math.max(5, liquefiableDepth(setting()) / 3) : piles.spacing());
     }
 
     @Override
@@ -110,8 +118,10 @@ final class EncasedScheme implements Scheme {
         assessment.check(SPACING, piles.spacing(), 3);
         assessment.check(LENGTH, piles.length(), kind.lengthLimit());
         if (flagged(setting(), SiteZone.Flag.LIQUEFIABLE)) {
-            assessment.attempt(LIQUEFIABLE, () -> assessment.check(
-                    LIQUEFIABLE, piles.length(), Needs.factor(setting().basis(), Factor.LIQUEFIABLE_DEPTH)));
+            assessment.attempt(
+                    LIQUEFIABLE,
+                    () -> assessment.check(
+                            LIQUEFIABLE, piles.length(), Needs.factor(setting().basis(), Factor.LIQUEFIABLE_DEPTH)));
         }
         cushion.check(assessment);
     }
@@ -163,7 +173,10 @@ final class EncasedScheme implements Scheme {
         cushion.measure(bill);
         double area = width() * setting().section().length();
         int count = (int) Math.ceil(area / FlexiblePiles.PATTERN.cellArea(piles.spacing()) - 1e-9);
-        bill.add(kind.granular() ? PayItem.ENCASED_GRAVEL : PayItem.ENCASED_SOIL, count * piles.area() * piles.length(), count);
+        bill.add(
+                kind.granular() ? PayItem.ENCASED_GRAVEL : PayItem.ENCASED_SOIL,
+                count * piles.area() * piles.length(),
+                count);
         bill.add(PayItem.SLEEVE, count * Math.PI * piles.diameter() * piles.length());
         bill.add(PayItem.GEOMEMBRANE, flagged(setting(), SiteZone.Flag.SALINE) ? area : 0);
         if (drains != null) {
@@ -175,7 +188,14 @@ final class EncasedScheme implements Scheme {
     public Layout layout() {
         List<Element> parts = new ArrayList<>();
         parts.add(new Element(
-                Element.Kind.PILE, kind.info().name(), 0, piles.length(), width(), piles.diameter(), piles.spacing(), FlexiblePiles.PATTERN));
+                Element.Kind.PILE,
+                kind.info().name(),
+                0,
+                piles.length(),
+                width(),
+                piles.diameter(),
+                piles.spacing(),
+                FlexiblePiles.PATTERN));
         if (drains != null) {
             parts.add(drains.element());
         }

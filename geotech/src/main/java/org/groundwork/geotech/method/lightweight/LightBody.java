@@ -39,11 +39,21 @@ final class LightBody implements Overlay.Works {
     private static final double DRY_EPS = 0.2;
 
     private static final Requirement FITS = Standard.DB33.atMost(
-            Obligation.SHALL, "11.1.3", "detail.light-fill-room", "轻质填料位于地面与路面之间", "light fill fits under the pavement", "m");
+            Obligation.SHALL,
+            "11.1.3",
+            "detail.light-fill-room",
+            "轻质填料位于地面与路面之间",
+            "light fill fits under the pavement",
+            "m");
     private static final Requirement FLOTATION =
             Standard.DB33.atLeast(Obligation.SHALL, "11.1.3", "sliding.flotation", "抗浮", "flotation", "");
     private static final Requirement SUBMERGED = Standard.DB33.atLeast(
-            Obligation.SHOULD, "11.2.1.3", "detail.submerged-foam", "地下水位以下泡沫混凝土的重度", "weight of foam below the water table", "kN/m³");
+            Obligation.SHOULD,
+            "11.2.1.3",
+            "detail.submerged-foam",
+            "地下水位以下泡沫混凝土的重度",
+            "weight of foam below the water table",
+            "kN/m³");
     private static final Requirement BASE_WIDTH = Standard.DB33.atLeast(
             Obligation.SHALL, "11.2.1.3", "detail.foam-width", "浇筑体底宽", "width of the cast body", "m");
     private static final Requirement FOAM_SLIDING = Standard.DB33.atLeast(
@@ -52,8 +62,8 @@ final class LightBody implements Overlay.Works {
             Obligation.SHALL, "11.2.1.2", "bearing.foam", "泡沫混凝土抗压", "compression of the foamed concrete", "kPa");
     private static final Requirement EPS_SLIDING =
             Standard.DB33.atLeast(Obligation.SHALL, "11.2.2.3", "sliding.eps", "EPS 基底抗滑", "sliding of the EPS", "");
-    private static final Requirement EPS_STRENGTH =
-            Standard.DB33.atMost(Obligation.SHALL, "11.2.2.3", "bearing.eps", "EPS 抗压", "compression of the EPS", "kPa");
+    private static final Requirement EPS_STRENGTH = Standard.DB33.atMost(
+            Obligation.SHALL, "11.2.2.3", "bearing.eps", "EPS 抗压", "compression of the EPS", "kPa");
 
     private static final Formula WHEEL = Formula.of(
             "轮压与上覆结构产生的压应力",
@@ -75,7 +85,8 @@ final class LightBody implements Overlay.Works {
             "填土的侧向总压力", "thrust of the earth fill", "11.2.2.3", "P_h", "[K_a] × [t] × (0.5 × [γ] × [t] + [q])", "kN/m");
     private static final Formula ON_BASE =
             Formula.of("抗滑安全系数", "safety factor against sliding", "11.2.2.3 (70)", "F_s", "[W+P_v] × 0.3 / [P_h]", "");
-    private static final Formula SAMPLES = Formula.of("抽检块数（表 17）", "blocks to sample (Table 17)", "11.4.2", "n", "", "");
+    private static final Formula SAMPLES =
+            Formula.of("抽检块数（表 17）", "blocks to sample (Table 17)", "11.4.2", "n", "", "");
     private static final Formula AFLOAT =
             Formula.of("抗浮安全系数", "safety factor against flotation", "11.1.3", "F_f", "[G] / ([γ_w] × [h_w])", "");
 
@@ -131,7 +142,9 @@ final class LightBody implements Overlay.Works {
     }
 
     private double volume() {
-        return thickness * widthAt(baseLevel() + thickness / 2) * original.section().length();
+        return thickness
+                * widthAt(baseLevel() + thickness / 2)
+                * original.section().length();
     }
 
     @Override
@@ -143,11 +156,14 @@ final class LightBody implements Overlay.Works {
         double spread = 2 * depth * Math.tan(Math.toRadians(40));
         double wheel = basis.get(Factor.WHEEL_LOAD);
         double dead = pavement() + slab * CONCRETE;
-        double stress = assessment.step(WHEEL, wheel * 1.3 / ((0.2 + spread) * (0.6 + spread)) + dead, wheel, depth, dead);
+        double stress =
+                assessment.step(WHEEL, wheel * 1.3 / ((0.2 + spread) * (0.6 + spread)) + dead, wheel, depth, dead);
         double strength = basis.get(kind == LightFill.FOAM ? Factor.FOAM_STRENGTH : Factor.EPS_STRENGTH);
         double allowed = assessment.step(ALLOWED, strength / 2, strength);
         // It slides towards the abutment along a new road, and away from the old slope in a widening.
-        double reach = embankment.widened() ? embankment.loadedWidth() : original.section().length();
+        double reach = embankment.widened()
+                ? embankment.loadedWidth()
+                : original.section().length();
         if (kind == LightFill.FOAM) {
             assessment.check(FOAM_STRENGTH, stress, allowed);
             assessment.check(BASE_WIDTH, Math.min(reach, embankment.loadedWidth()), Math.max(2, 0.2 * thickness));
@@ -156,7 +172,8 @@ final class LightBody implements Overlay.Works {
         }
         assessment.step(SAMPLES, samples(volume()));
         if (original.section().kind() == SectionKind.BRIDGE_APPROACH) {
-            assessment.note("桥头搭板下的块体抗压强度不应小于 250 kPa（11.2.2.1）。", "Blocks under an approach slab need 250 kPa (11.2.2.1).");
+            assessment.note(
+                    "桥头搭板下的块体抗压强度不应小于 250 kPa（11.2.2.1）。", "Blocks under an approach slab need 250 kPa (11.2.2.1).");
         }
         assessment.check(EPS_STRENGTH, stress, allowed);
         double active = ThinLayerSliding.activePressure(basis.get(Factor.FILL_FRICTION), assessment);
@@ -205,7 +222,9 @@ final class LightBody implements Overlay.Works {
     public void measure(Bill bill) {
         bill.add(kind == LightFill.FOAM ? PayItem.FOAMED_CONCRETE : PayItem.EPS_BLOCK, volume());
         bill.add(PayItem.SLAB_CONCRETE, slabs * volume() / thickness);
-        bill.add(PayItem.CUSHION, BEDDING * widthAt(baseLevel()) * original.section().length());
+        bill.add(
+                PayItem.CUSHION,
+                BEDDING * widthAt(baseLevel()) * original.section().length());
     }
 
     @Override
@@ -213,7 +232,8 @@ final class LightBody implements Overlay.Works {
         double top = baseLevel() + thickness;
         Text label = kind == LightFill.FOAM ? new Text("泡沫混凝土", "foamed concrete") : new Text("EPS 块体", "EPS blocks");
         List<Element> elements = new ArrayList<>();
-        elements.add(new Element(Element.Kind.LIGHT_FILL, label, -top, -baseLevel(), widthAt(baseLevel()), null, null, null));
+        elements.add(new Element(
+                Element.Kind.LIGHT_FILL, label, -top, -baseLevel(), widthAt(baseLevel()), null, null, null));
         elements.add(Element.layer(PayItem.CUSHION.label(), -baseLevel(), BEDDING - baseLevel(), widthAt(baseLevel())));
         if (slabs > 0) {
             elements.add(Element.layer(PayItem.SLAB_CONCRETE.label(), -top - TOP_SLAB, -top, widthAt(top)));

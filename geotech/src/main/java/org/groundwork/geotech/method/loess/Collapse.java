@@ -43,7 +43,9 @@ record Collapse(List<Interval> intervals, double base, boolean structure, double
      */
     static Collapse of(Site site) {
         Foundation foundation = site.section().foundation();
-        double base = foundation != null ? foundation.depth() : Math.max(0, -site.section().fillHeight());
+        double base = foundation != null
+                ? foundation.depth()
+                : Math.max(0, -site.section().fillHeight());
         Hole hole = site.profile().hole();
         double water = hole.waterDepth() == null ? Double.POSITIVE_INFINITY : hole.waterDepth();
         Needs needs = new Needs();
@@ -58,12 +60,21 @@ record Collapse(List<Interval> intervals, double base, boolean structure, double
                     .toList();
             double top = bed.top();
             for (int i = 0; i < Math.max(1, tests.size()); i++) {
-                double bottom = i + 1 < tests.size() ? (tests.get(i).depth() + tests.get(i + 1).depth()) / 2 : bed.bottom();
+                double bottom = i + 1 < tests.size()
+                        ? (tests.get(i).depth() + tests.get(i + 1).depth()) / 2
+                        : bed.bottom();
                 Double collapse = tests.isEmpty() ? null : tests.get(i).collapse();
                 Double selfWeight = tests.isEmpty() ? null : tests.get(i).selfWeightCollapse();
                 double own = coefficient(collapse, layer, SoilParameter.COLLAPSE, needs);
-                split(new Interval(layer.code(), top, Math.min(bottom, water), own,
-                                coefficient(selfWeight, layer, SoilParameter.SELF_WEIGHT_COLLAPSE, needs)), base, intervals);
+                split(
+                        new Interval(
+                                layer.code(),
+                                top,
+                                Math.min(bottom, water),
+                                own,
+                                coefficient(selfWeight, layer, SoilParameter.SELF_WEIGHT_COLLAPSE, needs)),
+                        base,
+                        intervals);
                 top = bottom;
             }
         }
@@ -74,7 +85,9 @@ record Collapse(List<Interval> intervals, double base, boolean structure, double
     /** A value that the engineer has entered replaces the tests. */
     private static double coefficient(@Nullable Double tested, Layer layer, SoilParameter parameter, Needs needs) {
         ParameterValue value = layer.parameters().get(parameter);
-        return tested == null || (value != null && value.origin() == ParameterValue.Origin.ENTERED) ? needs.of(layer, parameter) : tested;
+        return tested == null || (value != null && value.origin() == ParameterValue.Origin.ENTERED)
+                ? needs.of(layer, parameter)
+                : tested;
     }
 
     /** At the base, and wherever β or a cut-off changes. */
@@ -123,7 +136,10 @@ record Collapse(List<Interval> intervals, double base, boolean structure, double
         boolean selfWeightSite = selfWeightSite();
         double sum = 0;
         for (Interval part : intervals) {
-            sum += 1000 * factor(part, selfWeightSite) * part.collapse * Math.max(0, part.bottom - Math.max(depth, part.top));
+            sum += 1000
+                    * factor(part, selfWeightSite)
+                    * part.collapse
+                    * Math.max(0, part.bottom - Math.max(depth, part.top));
         }
         return sum;
     }
@@ -135,7 +151,11 @@ record Collapse(List<Interval> intervals, double base, boolean structure, double
     /** From the base to the bottom of the last interval that counts. */
     double thickness() {
         boolean selfWeightSite = selfWeightSite();
-        return intervals.stream().filter(part -> factor(part, selfWeightSite) > 0).mapToDouble(part -> part.bottom - base).max().orElse(0);
+        return intervals.stream()
+                .filter(part -> factor(part, selfWeightSite) > 0)
+                .mapToDouble(part -> part.bottom - base)
+                .max()
+                .orElse(0);
     }
 
     /** 1 to 4 by Table 5, or 0 if nothing collapses. */
@@ -159,7 +179,9 @@ record Collapse(List<Interval> intervals, double base, boolean structure, double
         if (coefficient < 0.015) {
             return new Text("非湿陷", "none");
         }
-        return coefficient <= 0.03 ? new Text("轻微", "slight") : coefficient <= 0.07 ? new Text("中等", "moderate") : new Text("强烈", "strong");
+        return coefficient <= 0.03
+                ? new Text("轻微", "slight")
+                : coefficient <= 0.07 ? new Text("中等", "moderate") : new Text("强烈", "strong");
     }
 
     void explain(Assessment assessment) {
@@ -172,10 +194,14 @@ record Collapse(List<Interval> intervals, double base, boolean structure, double
         assessment.note(
                 "%s，湿陷等级 %s。",
                 "%s, grade %s.",
-                selfWeightSite ? new Text("自重湿陷性场地", "A self-weight site") : new Text("非自重湿陷性场地", "Not a self-weight site"),
+                selfWeightSite
+                        ? new Text("自重湿陷性场地", "A self-weight site")
+                        : new Text("非自重湿陷性场地", "Not a self-weight site"),
                 List.of("—", "I", "II", "III", "IV").get(grade()));
         if (selfWeight() > 350 && total() <= 300) {
-            assessment.note("表 5 未给出此组合的等级，按 III 级计；请核对试验数据。", "Table 5 has no grade for this pair, so III is taken: check the tests.");
+            assessment.note(
+                    "表 5 未给出此组合的等级，按 III 级计；请核对试验数据。",
+                    "Table 5 has no grade for this pair, so III is taken: check the tests.");
         }
         TableBuilder table = new TableBuilder("湿陷量", "Collapse")
                 .column("地层", "Layer")
@@ -185,7 +211,15 @@ record Collapse(List<Interval> intervals, double base, boolean structure, double
         for (Interval part : intervals) {
             double height = part.bottom - part.top;
             double factor = factor(part, selfWeightSite);
-            table.row(part.layer, part.bottom, height, part.selfWeight, part.collapse, degree(part.collapse).zh(), factor, 1000 * factor * part.collapse * height);
+            table.row(
+                    part.layer,
+                    part.bottom,
+                    height,
+                    part.selfWeight,
+                    part.collapse,
+                    degree(part.collapse).zh(),
+                    factor,
+                    1000 * factor * part.collapse * height);
         }
         assessment.table(table::build);
     }

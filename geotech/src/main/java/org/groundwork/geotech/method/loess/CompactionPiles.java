@@ -57,14 +57,24 @@ record CompactionPiles(Info info, PayItem item, List<Double> diameters) implemen
                     List.of(0.4, 0.5)));
 
     private static final GridPattern PATTERN = GridPattern.TRIANGULAR;
-    private static final Requirement SPACING =
-            Standard.NINGXIA.atMost(Obligation.SHALL, "5.4.5", "collapse.pile-spacing", "挤密桩间距", "spacing of compaction piles", "m");
+    private static final Requirement SPACING = Standard.NINGXIA.atMost(
+            Obligation.SHALL, "5.4.5", "collapse.pile-spacing", "挤密桩间距", "spacing of compaction piles", "m");
     private static final Requirement DEPTH = Standard.NINGXIA.atMost(
             Obligation.SHOULD, "5.1.8", "detail.compaction-depth", "挤密桩处理深度", "depth of compaction piles", "m");
     private static final Formula WIDEST = Formula.of(
-            "最大桩距", "greatest spacing", "5.4.5 (6)", "S", "0.952 × [D] × √([η_c] × [γ_dmax] / ([η_c] × [γ_dmax] − [γ_d0]))", "m");
+            "最大桩距",
+            "greatest spacing",
+            "5.4.5 (6)",
+            "S",
+            "0.952 × [D] × √([η_c] × [γ_dmax] / ([η_c] × [γ_dmax] − [γ_d0]))",
+            "m");
     private static final Formula CENTROID = Formula.of(
-            "三孔形心处应达到的干重度", "dry unit weight needed midway between three piles", "5.4.6 (7)", "γ_dmin", "0.88 × [γ_dmax]", "kN/m³");
+            "三孔形心处应达到的干重度",
+            "dry unit weight needed midway between three piles",
+            "5.4.6 (7)",
+            "γ_dmin",
+            "0.88 × [γ_dmax]",
+            "kN/m³");
 
     private static CompactionPiles of(String id, PayItem item, List<Double> diameters) {
         return new CompactionPiles(
@@ -95,7 +105,14 @@ record CompactionPiles(Info info, PayItem item, List<Double> diameters) implemen
             for (double spacing : grid.range(Dimension.SPACING, 1.5 * diameter, 2.5 * diameter, 0.05)) {
                 for (double length : grid.range(Dimension.LENGTH, 5, 15, 0.5)) {
                     sizes.add(new Treatment(
-                            info.id(), Map.of(Dimension.DIAMETER, diameter, Dimension.SPACING, spacing, Dimension.LENGTH, length)));
+                            info.id(),
+                            Map.of(
+                                    Dimension.DIAMETER,
+                                    diameter,
+                                    Dimension.SPACING,
+                                    spacing,
+                                    Dimension.LENGTH,
+                                    length)));
                 }
             }
         }
@@ -109,10 +126,16 @@ record CompactionPiles(Info info, PayItem item, List<Double> diameters) implemen
 
     @Override
     public LoessWorks works(Setting setting, Treatment treatment) {
-        return new Rammed(this, setting, treatment.get(Dimension.DIAMETER), treatment.get(Dimension.SPACING), treatment.get(Dimension.LENGTH));
+        return new Rammed(
+                this,
+                setting,
+                treatment.get(Dimension.DIAMETER),
+                treatment.get(Dimension.SPACING),
+                treatment.get(Dimension.LENGTH));
     }
 
-    private record Rammed(CompactionPiles kind, Setting setting, double diameter, double spacing, double depth) implements LoessWorks {
+    private record Rammed(CompactionPiles kind, Setting setting, double diameter, double spacing, double depth)
+            implements LoessWorks {
         @Override
         public void checkLayout(Assessment assessment) {
             assessment.check(DEPTH, depth, 15);
@@ -130,14 +153,17 @@ record CompactionPiles(Info info, PayItem item, List<Double> diameters) implemen
                     double height = bed.within(base, base + depth);
                     if (height > 0 && !bed.layer().kind().drainsFreely()) {
                         thickness += height;
-                        natural += height * needs.of(bed.layer(), SoilParameter.UNIT_WEIGHT)
+                        natural += height
+                                * needs.of(bed.layer(), SoilParameter.UNIT_WEIGHT)
                                 / (1 + needs.of(bed.layer(), SoilParameter.WATER_CONTENT) / 100);
                         maximum += height * needs.of(bed.layer(), SoilParameter.MAX_DRY_UNIT_WEIGHT);
                     }
                 }
                 needs.verify();
                 double compaction = site.basis().get(Factor.LOESS_COMPACTION);
-                double widest = thickness == 0 ? Double.POSITIVE_INFINITY : widestSpacing(diameter, compaction, maximum, natural);
+                double widest = thickness == 0
+                        ? Double.POSITIVE_INFINITY
+                        : widestSpacing(diameter, compaction, maximum, natural);
                 if (Double.isFinite(widest)) {
                     assessment.step(WIDEST, widest, diameter, compaction, maximum / thickness, natural / thickness);
                     assessment.step(CENTROID, 0.88 * maximum / thickness, maximum / thickness);
@@ -161,7 +187,15 @@ record CompactionPiles(Info info, PayItem item, List<Double> diameters) implemen
             return LoessWorks.capped(
                     setting,
                     PATTERN,
-                    new Element(Element.Kind.PILE, kind.info.name(), base, base + depth, LoessWorks.width(setting), diameter, spacing, PATTERN));
+                    new Element(
+                            Element.Kind.PILE,
+                            kind.info.name(),
+                            base,
+                            base + depth,
+                            LoessWorks.width(setting),
+                            diameter,
+                            spacing,
+                            PATTERN));
         }
     }
 }

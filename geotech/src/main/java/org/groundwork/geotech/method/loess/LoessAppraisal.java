@@ -18,21 +18,32 @@ import org.groundwork.geotech.text.Text;
 
 /** A treatment of collapsible loess, checked to 5.1.3 of the Ningxia code. */
 final class LoessAppraisal extends Appraisal {
-    private static final Requirement RESIDUAL = Standard.NINGXIA.atMost(
-            Obligation.SHALL, "5.1.3", "collapse.residual", "剩余湿陷量", "residual collapse", "mm");
-    private static final Requirement DEEP_RESIDUAL = Standard.NINGXIA.atMost(
-            Obligation.SHOULD, "5.1.3", RESIDUAL.id(), "剩余湿陷量", "residual collapse", "mm");
+    private static final Requirement RESIDUAL =
+            Standard.NINGXIA.atMost(Obligation.SHALL, "5.1.3", "collapse.residual", "剩余湿陷量", "residual collapse", "mm");
+    private static final Requirement DEEP_RESIDUAL =
+            Standard.NINGXIA.atMost(Obligation.SHOULD, "5.1.3", RESIDUAL.id(), "剩余湿陷量", "residual collapse", "mm");
     private static final Requirement TWO_THIRDS = Standard.NINGXIA.atLeast(
-            Obligation.SHALL, "5.1.3", "collapse.two-thirds", "处理厚度达到湿陷性土层的 2/3", "two thirds of the collapsible soil is treated", "m");
+            Obligation.SHALL,
+            "5.1.3",
+            "collapse.two-thirds",
+            "处理厚度达到湿陷性土层的 2/3",
+            "two thirds of the collapsible soil is treated",
+            "m");
     private static final Requirement LEAST_DEPTH = Standard.NINGXIA.atLeast(
             Obligation.SHALL, "5.1.3", "collapse.least-depth", "最小处理深度（表 7）", "least depth treated (Table 7)", "m");
     private static final Requirement GRADE = Standard.NINGXIA.atMost(
-            Obligation.SHALL, "5.1.3", "collapse.grade", "丙类工程可不处理的湿陷等级", "grade that class C works may leave untreated", "");
+            Obligation.SHALL,
+            "5.1.3",
+            "collapse.grade",
+            "丙类工程可不处理的湿陷等级",
+            "grade that class C works may leave untreated",
+            "");
     private static final Requirement HOLE_DEPTH = Standard.NINGXIA.atLeast(
             Obligation.ADVISORY, "4.2.7", "detail.loess-hole-depth", "基底以下的勘探深度", "depth explored below the base", "m");
     private static final Formula DEPTH = Formula.of("处理深度", "depth treated", "5.1.3", "h", "", "m");
     private static final Formula LEFT = Formula.of("其下的剩余湿陷量", "collapse left below it", "5.1.3", "Δ_r", "", "mm");
-    private static final Formula THICKNESS = Formula.of("所需厚度", "thickness needed", "5.1.3", "h_min", "2 × [H_c] / 3", "m");
+    private static final Formula THICKNESS =
+            Formula.of("所需厚度", "thickness needed", "5.1.3", "h_min", "2 × [H_c] / 3", "m");
 
     private final Setting setting;
     private final LoessWorks works;
@@ -58,7 +69,9 @@ final class LoessAppraisal extends Appraisal {
         double depth = works.depth();
         double left = collapse.below(collapse.base() + depth);
         collapse.explain(assessment);
-        assessment.note("%s类工程。", "Class %s works.", new Text(List.of("甲", "乙", "丙").get(rank.compareTo(WorksClass.A)), rank.name()));
+        assessment.note(
+                "%s类工程。",
+                "Class %s works.", new Text(List.of("甲", "乙", "丙").get(rank.compareTo(WorksClass.A)), rank.name()));
         assessment.step(DEPTH, depth);
         assessment.step(LEFT, left);
         if (rank == WorksClass.C && depth == 0) {
@@ -71,11 +84,15 @@ final class LoessAppraisal extends Appraisal {
         double thickness = collapse.thickness();
         if (rank == WorksClass.B && thickness > 0) {
             assessment.check(TWO_THIRDS, depth, assessment.step(THICKNESS, 2 * thickness / 3, thickness));
-            double least = WorksClass.leastDepth(collapse.grade(), section.fillHeight(), section.flags().contains(SiteZone.Flag.PONDING));
+            double least = WorksClass.leastDepth(
+                    collapse.grade(), section.fillHeight(), section.flags().contains(SiteZone.Flag.PONDING));
             assessment.check(LEAST_DEPTH, depth, Math.min(least, thickness));
         }
         if (!site.profile().endsOnRock()) {
-            assessment.check(HOLE_DEPTH, site.profile().depth() - collapse.base(), collapse.selfWeightSite() ? Math.max(15, thickness + 1) : 10);
+            assessment.check(
+                    HOLE_DEPTH,
+                    site.profile().depth() - collapse.base(),
+                    collapse.selfWeightSite() ? Math.max(15, thickness + 1) : 10);
         }
         works.checkGround(site, collapse.base(), assessment);
         residual = Math.max(residual, left);

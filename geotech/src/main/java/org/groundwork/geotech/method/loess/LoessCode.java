@@ -25,7 +25,12 @@ import org.jspecify.annotations.Nullable;
 /** The Ningxia code for highways on collapsible loess. It treats collapse alone, not compression or slips. */
 public final class LoessCode implements DesignCode {
     private static final Requirement ABOVE_WATER = Standard.NINGXIA.atMost(
-            Obligation.SHALL, "5.1.8", "detail.above-water", "处理深度在地下水位以上", "treatment stays above the water table", "m");
+            Obligation.SHALL,
+            "5.1.8",
+            "detail.above-water",
+            "处理深度在地下水位以上",
+            "treatment stays above the water table",
+            "m");
 
     private record Key(String hole) {}
 
@@ -37,7 +42,8 @@ public final class LoessCode implements DesignCode {
     @Override
     public List<TreatmentMethod> methods() {
         return Stream.<TreatmentMethod>concat(
-                        Stream.of(LoessCushion.NONE, LoessCushion.CUSHION, new LoessTamping()), CompactionPiles.ALL.stream())
+                        Stream.of(LoessCushion.NONE, LoessCushion.CUSHION, new LoessTamping()),
+                        CompactionPiles.ALL.stream())
                 .toList();
     }
 
@@ -61,16 +67,21 @@ public final class LoessCode implements DesignCode {
         facts.put("expressway", road == RoadClass.EXPRESSWAY);
         facts.put("topRoad", road.isTop());
         facts.put("classA", WorksClass.of(setting.section(), road) == WorksClass.A);
-        Stream.of("grade", "selfWeightSite", "collapsibleThickness", "saturation").forEach(name -> facts.put(name, null));
+        Stream.of("grade", "selfWeightSite", "collapsibleThickness", "saturation")
+                .forEach(name -> facts.put(name, null));
         List<Collapse> holes;
         try {
-            holes = setting.sites().stream().map(site -> collapse(setting, site)).toList();
+            holes = setting.sites().stream()
+                    .map(site -> collapse(setting, site))
+                    .toList();
         } catch (NotEvaluated lack) {
             return facts;
         }
         facts.put("grade", holes.stream().mapToDouble(Collapse::grade).max().orElse(0));
         facts.put("selfWeightSite", holes.stream().anyMatch(Collapse::selfWeightSite));
-        facts.put("collapsibleThickness", holes.stream().mapToDouble(Collapse::thickness).max().orElse(0));
+        facts.put(
+                "collapsibleThickness",
+                holes.stream().mapToDouble(Collapse::thickness).max().orElse(0));
         double saturation = 0;
         for (int i = 0; i < holes.size(); i++) {
             Collapse collapse = holes.get(i);
@@ -103,8 +114,7 @@ public final class LoessCode implements DesignCode {
                         "4.3.9",
                         "表 5 右两列按自重湿陷性场地读取；空格按 III 级计并提示。",
                         "The two right columns of Table 5 are self-weight sites; its empty cell is grade III, with a note."),
-                Phrases.reading(
-                        "5.1.2", "高于 6 m 的挡土墙在任何等级的公路上均为甲类。", "A wall over 6 m is of class A on any road."),
+                Phrases.reading("5.1.2", "高于 6 m 的挡土墙在任何等级的公路上均为甲类。", "A wall over 6 m is of class A on any road."),
                 Phrases.reading(
                         "5.1.3",
                         "乙类工程剩余湿陷量 150 mm：处理不足 6 m 时为“应”，达到 6 m 时为“宜”。本规范不含压缩沉降和稳定验算。",

@@ -28,9 +28,15 @@ import org.groundwork.geotech.text.Text;
  */
 record LoessCushion(Info info) implements LoessMethod {
     static final LoessCushion NONE = new LoessCushion(LoessMethod.info(
-            "loess-none", new Text("不处理", "no treatment"), List.of("4.3.1", "4.3.2", "4.3.5", "4.3.7", "4.3.9", "5.1.2", "5.1.3", "5.1.5"), List.of()));
+            "loess-none",
+            new Text("不处理", "no treatment"),
+            List.of("4.3.1", "4.3.2", "4.3.5", "4.3.7", "4.3.9", "5.1.2", "5.1.3", "5.1.5"),
+            List.of()));
     static final LoessCushion CUSHION = new LoessCushion(LoessMethod.info(
-            "loess-cushion", new Text("换填垫层", "replacement cushion"), List.of("5.1.4", "5.1.8", "5.2.2", "5.2.3", "5.2.6"), List.of(Dimension.THICKNESS)));
+            "loess-cushion",
+            new Text("换填垫层", "replacement cushion"),
+            List.of("5.1.4", "5.1.8", "5.2.2", "5.2.3", "5.2.6"),
+            List.of(Dimension.THICKNESS)));
 
     private static final Requirement THICKNESS = Standard.NINGXIA.atMost(
             Obligation.SHOULD, "5.1.8", "detail.loess-cushion", "换填厚度", "thickness replaced", "m");
@@ -81,7 +87,12 @@ record LoessCushion(Info info) implements LoessMethod {
             Foundation foundation = site.section().foundation();
             if (foundation != null && depth > 0) {
                 assessment.check(BEARING, foundation.pressure(), 250);
-                UnderlyingLayer.check(site, base + depth, UnderlyingLayer.Material.STABILISED.spread(depth / foundation.width()), 0, assessment);
+                UnderlyingLayer.check(
+                        site,
+                        base + depth,
+                        UnderlyingLayer.Material.STABILISED.spread(depth / foundation.width()),
+                        0,
+                        assessment);
             }
         }
 
@@ -101,7 +112,10 @@ record LoessCushion(Info info) implements LoessMethod {
             List<Element> parts = IntStream.range(0, 3)
                     .filter(i -> levels[i + 1] > levels[i])
                     .mapToObj(i -> Element.layer(
-                            i == 1 ? PayItem.PLAIN_SOIL.label() : new Text("石灰土垫层", "lime soil"), levels[i], levels[i + 1], LoessWorks.width(setting)))
+                            i == 1 ? PayItem.PLAIN_SOIL.label() : new Text("石灰土垫层", "lime soil"),
+                            levels[i],
+                            levels[i + 1],
+                            LoessWorks.width(setting)))
                     .toList();
             return parts.isEmpty() ? Layout.NONE : Layout.NONE.with(parts);
         }

@@ -27,7 +27,8 @@ interface LoessMethod extends TreatmentMethod {
         return new LoessAppraisal(setting, works(setting, treatment), depth);
     }
 
-    static Info info(String id, Text name, List<String> clauses, List<Dimension> dimensions, RouteSummary.Reading... readings) {
+    static Info info(
+            String id, Text name, List<String> clauses, List<Dimension> dimensions, RouteSummary.Reading... readings) {
         return new Info(id, name, Standard.NINGXIA, Set.of(Load.values()), clauses, dimensions, List.of(readings));
     }
 }

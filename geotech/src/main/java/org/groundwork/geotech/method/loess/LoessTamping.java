@@ -53,10 +53,21 @@ final class LoessTamping implements LoessMethod {
     private static final Requirement DISTANCE = Standard.NINGXIA.atLeast(
             Obligation.SHOULD, "5.3.3", "detail.safe-distance", "至建筑物的安全距离", "safe distance to buildings", "m");
     private static final Requirement DRIEST = Standard.NINGXIA.atLeast(
-            Obligation.ADVISORY, "5.3.5", "detail.least-water", "最小含水率（不足时先增湿）", "least water content (wet it first if short)", "%");
+            Obligation.ADVISORY,
+            "5.3.5",
+            "detail.least-water",
+            "最小含水率（不足时先增湿）",
+            "least water content (wet it first if short)",
+            "%");
     private static final Requirement WETTEST = Standard.NINGXIA.atMost(
-            Obligation.ADVISORY, "5.3.5", "detail.most-water", "最大含水率（超过时先晾晒）", "most water content (dry it first if over)", "%");
-    private static final Formula SET = Formula.of("最后两击平均夯沉量不大于", "the last two blows sink at most", "5.3.6", "s", "", "mm");
+            Obligation.ADVISORY,
+            "5.3.5",
+            "detail.most-water",
+            "最大含水率（超过时先晾晒）",
+            "most water content (dry it first if over)",
+            "%");
+    private static final Formula SET =
+            Formula.of("最后两击平均夯沉量不大于", "the last two blows sink at most", "5.3.6", "s", "", "mm");
 
     /** Table 9. */
     static double depth(double energy, boolean old) {
@@ -70,12 +81,20 @@ final class LoessTamping implements LoessMethod {
         }
         return row + 1 == ENERGIES.length
                 ? depths[row]
-                : depths[row] + (depths[row + 1] - depths[row]) * (energy - ENERGIES[row]) / (ENERGIES[row + 1] - ENERGIES[row]);
+                : depths[row]
+                        + (depths[row + 1] - depths[row])
+                                * (energy - ENERGIES[row])
+                                / (ENERGIES[row + 1] - ENERGIES[row]);
     }
 
     /** Table 10. */
     static double safeDistance(double energy) {
-        return DISTANCES[(int) Math.min(DISTANCES.length - 1, Arrays.stream(ENERGIES).filter(listed -> listed < energy).count())];
+        return DISTANCES[
+                (int) Math.min(
+                        DISTANCES.length - 1,
+                        Arrays.stream(ENERGIES)
+                                .filter(listed -> listed < energy)
+                                .count())];
     }
 
     @Override
@@ -108,7 +127,8 @@ final class LoessTamping implements LoessMethod {
         }
 
         private boolean trenched() {
-            return nearBuildings() && setting.basis().find(Factor.BUILDING_DISTANCE).orElse(0) < safeDistance(energy);
+            return nearBuildings()
+                    && setting.basis().find(Factor.BUILDING_DISTANCE).orElse(0) < safeDistance(energy);
         }
 
         @Override
@@ -120,7 +140,9 @@ final class LoessTamping implements LoessMethod {
                 assessment.attempt(DISTANCE, () -> {
                     double distance = Needs.factor(setting.basis(), Factor.BUILDING_DISTANCE);
                     if (trenched()) {
-                        assessment.note("距离不足，已计入深度不小于 2 m 的减振沟。", "It is too near, so a trench at least 2 m deep is included.");
+                        assessment.note(
+                                "距离不足，已计入深度不小于 2 m 的减振沟。",
+                                "It is too near, so a trench at least 2 m deep is included.");
                     }
                     assessment.check(DISTANCE, distance, safeDistance(energy));
                 });
@@ -160,7 +182,15 @@ final class LoessTamping implements LoessMethod {
                     setting,
                     GridPattern.TRIANGULAR,
                     Element.layer(new Text("有效处理深度", "effective depth"), base, base + depth, width),
-                    new Element(Element.Kind.TAMPING_POINT, new Text("夯点", "tamping points"), base, base, width, TAMPER, 2 * TAMPER, GridPattern.TRIANGULAR));
+                    new Element(
+                            Element.Kind.TAMPING_POINT,
+                            new Text("夯点", "tamping points"),
+                            base,
+                            base,
+                            width,
+                            TAMPER,
+                            2 * TAMPER,
+                            GridPattern.TRIANGULAR));
         }
     }
 }

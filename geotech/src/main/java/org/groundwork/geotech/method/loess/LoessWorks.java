@@ -47,6 +47,13 @@ interface LoessWorks {
     static Layout capped(Setting setting, @Nullable GridPattern pattern, Element... parts) {
         double base = UnderlyingLayer.base(setting.section());
         Element cap = Element.layer(new Text("石灰土垫层", "lime-soil cap"), base - CAP, base, width(setting));
-        return new Layout(width(setting), pattern, CAP, null, null, null, Stream.concat(Stream.of(parts), Stream.of(cap)).toList());
+        return new Layout(
+                width(setting),
+                pattern,
+                CAP,
+                null,
+                null,
+                null,
+                Stream.concat(Stream.of(parts), Stream.of(cap)).toList());
     }
 }

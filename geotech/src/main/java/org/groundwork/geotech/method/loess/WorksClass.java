@@ -22,7 +22,9 @@ enum WorksClass {
         if (!road.isMajor()) {
             return C;
         }
-        return section.kind().adjoinsStructure() || (foundation != null && foundation.kind() == Foundation.Kind.CULVERT) ? A : B;
+        return section.kind().adjoinsStructure() || (foundation != null && foundation.kind() == Foundation.Kind.CULVERT)
+                ? A
+                : B;
     }
 
     /** Table 7, in m, for a grade of 1 to 4. */

@@ -26,7 +26,8 @@ import org.groundwork.geotech.text.Text;
  * @param strength the factor that gives the laboratory strength
  * @param reduction the factor that gives η of equation 38
  */
-public record MixingPiles(Info info, Map<Double, PayItem> stock, Factor strength, Factor reduction) implements EmbankmentMethod {
+public record MixingPiles(Info info, Map<Double, PayItem> stock, Factor strength, Factor reduction)
+        implements EmbankmentMethod {
     private static final List<RouteSummary.Reading> READINGS = List.of(
             Phrases.reading(
                     "9.2.7.2",
@@ -65,8 +66,16 @@ public record MixingPiles(Info info, Map<Double, PayItem> stock, Factor strength
                 name,
                 Standard.DB33,
                 Set.of(Load.EMBANKMENT),
-                Stream.concat(Stream.of(clauses), Stream.of("9.2.7.1", "9.2.7.2", "9.2.7.4", "9.2.7.5", "9.2.7.6", "9.2.7.7")).toList(),
-                List.of(Dimension.DIAMETER, Dimension.SPACING, Dimension.LENGTH, Dimension.SURCHARGE, Dimension.GEOGRID_LAYERS),
+                Stream.concat(
+                                Stream.of(clauses),
+                                Stream.of("9.2.7.1", "9.2.7.2", "9.2.7.4", "9.2.7.5", "9.2.7.6", "9.2.7.7"))
+                        .toList(),
+                List.of(
+                        Dimension.DIAMETER,
+                        Dimension.SPACING,
+                        Dimension.LENGTH,
+                        Dimension.SURCHARGE,
+                        Dimension.GEOGRID_LAYERS),
                 READINGS);
     }
 

@@ -47,18 +47,28 @@ final class MixingScheme implements Scheme {
     private static final Requirement REINFORCED = Standard.DB33.atLeast(
             Obligation.SHALL, "9.2.6", "detail.mixing-geogrid", "水平加筋垫层的格栅层数", "geogrid in the cushion", "");
     private static final Requirement PENETRATION = Standard.DB33.atLeast(
-            Obligation.ADVISORY, "9.2.4", "detail.mixing-penetration", "桩穿透软土层", "piles pass through the soft soil", "m");
+            Obligation.ADVISORY,
+            "9.2.4",
+            "detail.mixing-penetration",
+            "桩穿透软土层",
+            "piles pass through the soft soil",
+            "m");
     private static final Requirement BELOW_SLIP = Standard.DB33.atLeast(
             Obligation.SHALL, "9.2.4", "detail.below-slip", "桩长超过危险滑弧面 2 m", "piles reach 2 m below the slip", "m");
 
     private static final Formula MODULUS =
             Formula.of("桩体压缩模量", "modulus of a pile", "9.2.7.4 (34)", "E_p", "83.4 × [q_u]", "MPa");
     private static final Formula CEMENT = Formula.of(
-            "水泥掺入量参考值（表 13 的高值，按桩径折算）", "cement to start trials from (the high end of Table 13, by area)", "9.2.3", "a_w", "", "kg/m");
+            "水泥掺入量参考值（表 13 的高值，按桩径折算）",
+            "cement to start trials from (the high end of Table 13, by area)",
+            "9.2.3",
+            "a_w",
+            "",
+            "kg/m");
     private static final Formula UNTREATED =
             Formula.of("未处理时的安全系数", "safety factor without treatment", "4.4.3", "F_0", "", "");
-    private static final Formula REACH =
-            Formula.of("所需桩长（zs 为该滑弧深度）", "length needed (zs is that slip's depth)", "9.2.4", "l_min", "[z_s] + 2", "m");
+    private static final Formula REACH = Formula.of(
+            "所需桩长（zs 为该滑弧深度）", "length needed (zs is that slip's depth)", "9.2.4", "l_min", "[z_s] + 2", "m");
 
     private final MixingPiles kind;
     private final Cushion cushion;
@@ -98,11 +108,15 @@ final class MixingScheme implements Scheme {
     public void checkGround(Site site, Assessment assessment) {
         Shaft.checkExplored(site.profile(), piles.length(), assessment);
         double reduction = site.basis().get(kind.reduction());
-        piles.checkBearing(BEARING, site, working -> piles.byBody(reduction, 1000 * strength, working), surcharge, assessment);
+        piles.checkBearing(
+                BEARING, site, working -> piles.byBody(reduction, 1000 * strength, working), surcharge, assessment);
         if (site.softBottom() > 0) {
             if (assessment.recording() && !kind.jetted()) {
-                site.profile().mostInSoft(SoilParameter.WATER_CONTENT).ifPresent(water ->
-                        assessment.step(CEMENT, (water <= 50 ? 55 : water <= 70 ? 65 : 70) * Math.pow(2 * piles.diameter(), 2)));
+                site.profile()
+                        .mostInSoft(SoilParameter.WATER_CONTENT)
+                        .ifPresent(water -> assessment.step(
+                                CEMENT,
+                                (water <= 50 ? 55 : water <= 70 ? 65 : 70) * Math.pow(2 * piles.diameter(), 2)));
             }
             assessment.check(PENETRATION, piles.length(), site.softBottom());
         }
@@ -119,12 +133,16 @@ final class MixingScheme implements Scheme {
     public FinalSettlement settlement(Site site) {
         double field = FIELD_SHARE * strength;
         return CompositeGround.settlement(
-                site, piles.length(), piles.replacement(), (stress, working) -> working.step(MODULUS, 83.4 * field, field));
+                site,
+                piles.length(),
+                piles.replacement(),
+                (stress, working) -> working.step(MODULUS, 83.4 * field, field));
     }
 
     @Override
     public Improvement improvement() {
-        return new Improvement(cushion.reinforcement(), piles.replacement(), 1000 * FIELD_SHARE * strength / 2, piles.length(), 0);
+        return new Improvement(
+                cushion.reinforcement(), piles.replacement(), 1000 * FIELD_SHARE * strength / 2, piles.length(), 0);
     }
 
     @Override
@@ -145,6 +163,11 @@ final class MixingScheme implements Scheme {
     @Override
     public Layout layout() {
         return cushion.layout(cushion.grid(
-                Element.Kind.PILE, item().label(), piles.length(), piles.diameter(), piles.spacing(), FlexiblePiles.PATTERN));
+                Element.Kind.PILE,
+                item().label(),
+                piles.length(),
+                piles.diameter(),
+                piles.spacing(),
+                FlexiblePiles.PATTERN));
     }
 }

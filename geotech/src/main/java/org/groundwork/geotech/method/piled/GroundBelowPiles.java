@@ -20,7 +20,12 @@ final class GroundBelowPiles implements Compression {
     private static final Formula ON_PILES =
             Formula.of("桩承担的平均压力", "pressure carried by the piles", "10.2.11", "p_p", "[η] × [p]", "kPa");
     private static final Formula TIP_SHARE = Formula.of(
-            "端阻比；端承桩的附加应力按明德林解计算", "tip's share; end-bearing piles load the ground by Mindlin's solution", "10.2.11", "α", "", "");
+            "端阻比；端承桩的附加应力按明德林解计算",
+            "tip's share; end-bearing piles load the ground by Mindlin's solution",
+            "10.2.11",
+            "α",
+            "",
+            "");
     private static final Formula FACTOR = Formula.of(
             "桩基沉降经验系数；桩端以下 Δp 按式 (52)，ΔS = ψp·Δp·h / Es",
             "factor below the tips, where Δp is by equation 52 and ΔS = ψp·Δp·h / Es",
@@ -40,7 +45,8 @@ final class GroundBelowPiles implements Compression {
     private final double diameter;
     private final double spacing;
 
-    GroundBelowPiles(Setting setting, Site site, Shaft shaft, double share, double tipShare, double diameter, double spacing) {
+    GroundBelowPiles(
+            Setting setting, Site site, Shaft shaft, double share, double tipShare, double diameter, double spacing) {
         this.share = share;
         this.tipShare = tipShare;
         this.diameter = diameter;
@@ -73,7 +79,8 @@ final class GroundBelowPiles implements Compression {
             return 0;
         }
         if (endBearing() && belowTips[sublayer] == 0) {
-            double middle = Math.max((Math.max(slice.top(), block.depth()) + slice.bottom()) / 2, block.depth() + diameter / 2);
+            double middle =
+                    Math.max((Math.max(slice.top(), block.depth()) + slice.bottom()) / 2, block.depth() + diameter / 2);
             belowTips[sublayer] = Mindlin.group(block.width(), spacing, diameter, block.depth(), tipShare, middle);
         }
         double fromPiles = endBearing() ? share * load : block.pressure(share * load);

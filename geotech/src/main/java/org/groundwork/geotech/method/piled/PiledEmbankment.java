@@ -66,10 +66,16 @@ public record PiledEmbankment(Info info, PileType type) implements EmbankmentMet
                         new Text("桩承式加筋路堤（" + zh + "）", "embankment on " + en),
                         Standard.DB33,
                         Set.of(Load.EMBANKMENT),
-                        List.of("10.1.2", "10.1.3", "10.2.2", "10.2.3", "10.2.5", "10.2.6", "10.2.7", "10.2.8", "10.2.9",
-                                "10.2.10", "10.2.11", "10.2.12", "10.2.13", "F.1"),
-                        List.of(Dimension.DIAMETER, Dimension.SPACING, Dimension.LENGTH, Dimension.CAP_WIDTH,
-                                Dimension.SURCHARGE, Dimension.GEOGRID_LAYERS),
+                        List.of(
+                                "10.1.2", "10.1.3", "10.2.2", "10.2.3", "10.2.5", "10.2.6", "10.2.7", "10.2.8",
+                                "10.2.9", "10.2.10", "10.2.11", "10.2.12", "10.2.13", "F.1"),
+                        List.of(
+                                Dimension.DIAMETER,
+                                Dimension.SPACING,
+                                Dimension.LENGTH,
+                                Dimension.CAP_WIDTH,
+                                Dimension.SURCHARGE,
+                                Dimension.GEOGRID_LAYERS),
                         READINGS),
                 type);
     }
@@ -117,7 +123,8 @@ public record PiledEmbankment(Info info, PileType type) implements EmbankmentMet
         double strength = Cushion.geogridStrength(setting.basis(), Assessment.silent());
         for (double diameter : grid.diameters(type.stock().keySet())) {
             for (double spacing : grid.range(Dimension.SPACING, 4 * diameter, 8 * diameter, 0.1)) {
-                NavigableSet<Double> caps = new TreeSet<>(grid.range(Dimension.CAP_WIDTH, 0.4 * spacing, 0.5 * spacing, 0.1));
+                NavigableSet<Double> caps =
+                        new TreeSet<>(grid.range(Dimension.CAP_WIDTH, 0.4 * spacing, 0.5 * spacing, 0.1));
                 for (double cap : caps) {
                     if (cap <= diameter || cap >= spacing || (cap > caps.first() && cap < caps.last())) {
                         continue;
@@ -128,7 +135,8 @@ public record PiledEmbankment(Info info, PileType type) implements EmbankmentMet
                     double layers = grid.pinned().getOrDefault(Dimension.GEOGRID_LAYERS, needed);
                     platform.check(layers * strength, trial);
                     int faults = trial.blocked() ? 2 : trial.discouraged() ? 1 : 0;
-                    plans.add(new Plan(diameter, spacing, cap, layers, PiledScheme.IMPORTANCE * platform.pileLoad(trial), faults));
+                    plans.add(new Plan(
+                            diameter, spacing, cap, layers, PiledScheme.IMPORTANCE * platform.pileLoad(trial), faults));
                 }
             }
         }
@@ -151,8 +159,10 @@ public record PiledEmbankment(Info info, PileType type) implements EmbankmentMet
                 .mapToDouble(site -> RigidPile.firstSoftBottom(site.profile()))
                 .max()
                 .orElse(0);
-        double longest = Math.min(Math.min(PiledScheme.SLENDERNESS * diameter, setting.knownDepth()), setting.softBottom() + 20);
-        return grid.range(Dimension.LENGTH, Math.max(0.5, Math.min(Math.max(5, first + 1), longest - 0.5)), longest, 0.5);
+        double longest =
+                Math.min(Math.min(PiledScheme.SLENDERNESS * diameter, setting.knownDepth()), setting.softBottom() + 20);
+        return grid.range(
+                Dimension.LENGTH, Math.max(0.5, Math.min(Math.max(5, first + 1), longest - 0.5)), longest, 0.5);
     }
 
     @Override
@@ -164,6 +174,8 @@ public record PiledEmbankment(Info info, PileType type) implements EmbankmentMet
     public Text summary(Treatment treatment) {
         return Phrases.summary(
                 treatment,
-                List.of(Phrases.piles(treatment), new Text("桩帽 %s m", "%s m caps").with(treatment.get(Dimension.CAP_WIDTH))));
+                List.of(
+                        Phrases.piles(treatment),
+                        new Text("桩帽 %s m", "%s m caps").with(treatment.get(Dimension.CAP_WIDTH))));
     }
 }

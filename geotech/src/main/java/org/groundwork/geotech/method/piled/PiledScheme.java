@@ -38,12 +38,12 @@ final class PiledScheme implements Scheme {
     private static final double TIE = 0.3;
 
     private static final GridPattern PATTERN = GridPattern.SQUARE;
-    private static final Requirement CAPACITY = Standard.DB33.atMost(
-            Obligation.SHALL, "10.2.12", "bearing.pile", "单桩竖向承载力", "bearing of a pile", "kN");
+    private static final Requirement CAPACITY =
+            Standard.DB33.atMost(Obligation.SHALL, "10.2.12", "bearing.pile", "单桩竖向承载力", "bearing of a pile", "kN");
     private static final Requirement LEAST_LENGTH = Standard.DB33.atLeast(
             Obligation.SHOULD, "10.1.2", "detail.least-pile-length", "刚性桩处理深度", "depth of rigid piles", "m");
-    private static final Requirement SLENDER = Standard.DB33.atMost(
-            Obligation.SHOULD, "10.1.3", "detail.slenderness", "长径比", "length over diameter", "");
+    private static final Requirement SLENDER =
+            Standard.DB33.atMost(Obligation.SHOULD, "10.1.3", "detail.slenderness", "长径比", "length over diameter", "");
     private static final Requirement WITHOUT_PILES = Standard.DB33.atLeast(
             Obligation.ADVISORY, "10.2.13", "detail.pile-bending", "不计桩时的稳定", "stability without the piles", "");
     private static final Formula DEMAND =
@@ -63,7 +63,8 @@ final class PiledScheme implements Scheme {
         spacing = treatment.get(Dimension.SPACING);
         cap = treatment.get(Dimension.CAP_WIDTH);
         length = treatment.get(Dimension.LENGTH);
-        platform = Platform.of(setting, diameter, spacing, cap, treatment.dimensions().getOrDefault(Dimension.SURCHARGE, 0.0));
+        platform = Platform.of(
+                setting, diameter, spacing, cap, treatment.dimensions().getOrDefault(Dimension.SURCHARGE, 0.0));
         cushion = Cushion.of(setting, platform.cushionThickness(), treatment);
     }
 
@@ -105,7 +106,10 @@ final class PiledScheme implements Scheme {
                     "10.2.13 只计桩体抗剪，未验算抗弯。此值不足时，路堤的稳定依赖于桩，宜另行复核桩的抗弯。",
                     "10.2.13 counts the piles' shear and not their bending. Where this falls short the embankment"
                             + " relies on them, and their bending should be checked apart.");
-            assessment.check(WITHOUT_PILES, slip.safetyFactor(), Limits.safetyFactor(site.basis().analysis().stability(), false));
+            assessment.check(
+                    WITHOUT_PILES,
+                    slip.safetyFactor(),
+                    Limits.safetyFactor(site.basis().analysis().stability(), false));
         }
     }
 
@@ -113,13 +117,16 @@ final class PiledScheme implements Scheme {
     public FinalSettlement settlement(Site site) {
         RigidPile pile = pile(site);
         return FinalSettlement.treated(
-                site, new GroundBelowPiles(setting(), site, pile.shaft(), platform.share(), pile.tipShare(), diameter, spacing));
+                site,
+                new GroundBelowPiles(
+                        setting(), site, pile.shaft(), platform.share(), pile.tipShare(), diameter, spacing));
     }
 
     @Override
     public Improvement improvement() {
         double shear = 1000 * setting().basis().get(type.strength()) / 2;
-        return new Improvement(cushion.reinforcement(), type.netArea(diameter) / PATTERN.cellArea(spacing), shear, length, 0);
+        return new Improvement(
+                cushion.reinforcement(), type.netArea(diameter) / PATTERN.cellArea(spacing), shear, length, 0);
     }
 
     @Override
@@ -143,7 +150,9 @@ final class PiledScheme implements Scheme {
         int count = bill.addGrid(item(), PATTERN, spacing, length);
         List<SiteZone.Flag> flags = setting().section().flags();
         boolean tied = flags.contains(SiteZone.Flag.WATERSIDE) || flags.contains(SiteZone.Flag.HILLSIDE);
-        bill.add(PayItem.CAP_CONCRETE, count * (cap * cap * platform.capThickness() + (tied ? 2 * (spacing - cap) * TIE * TIE : 0)));
+        bill.add(
+                PayItem.CAP_CONCRETE,
+                count * (cap * cap * platform.capThickness() + (tied ? 2 * (spacing - cap) * TIE * TIE : 0)));
         bill.add(PayItem.CAP_STEEL, count * platform.steelMass());
     }
 
@@ -151,6 +160,12 @@ final class PiledScheme implements Scheme {
     public Layout layout() {
         return cushion.layout(
                 cushion.grid(Element.Kind.PILE, item().label(), length, diameter, spacing, PATTERN),
-                cushion.grid(Element.Kind.CAP, new Text("C30 桩帽", "C30 cap"), platform.capThickness(), cap, spacing, PATTERN));
+                cushion.grid(
+                        Element.Kind.CAP,
+                        new Text("C30 桩帽", "C30 cap"),
+                        platform.capThickness(),
+                        cap,
+                        spacing,
+                        PATTERN));
     }
 }

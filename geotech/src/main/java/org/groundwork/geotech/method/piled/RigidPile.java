@@ -112,7 +112,8 @@ final class RigidPile {
         assessment.table(() -> known.table(profile, SoilParameter.RIGID_PILE_FRICTION));
         assessment.step(SHAFT, side(), type.perimeter(size), known.friction());
         assessment.step(TIP, base(), unitTip, type.netArea(size), plug(), type.openArea(size));
-        return assessment.step(RESISTANCE, capacity(), side(), type.resistanceFactor(), base(), type.resistanceFactor());
+        return assessment.step(
+                RESISTANCE, capacity(), side(), type.resistanceFactor(), base(), type.resistanceFactor());
     }
 
     void checkTip(Assessment assessment) {

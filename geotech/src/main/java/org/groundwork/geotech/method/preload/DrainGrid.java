@@ -50,7 +50,8 @@ public record DrainGrid(Setting setting, double spacing, double length, double w
 
     private static final Formula DIAMETER =
             Formula.of("等效直径", "equivalent diameter", "8.2.4 (18)", "d_w", "2 × ([b] + [δ]) / π", "m");
-    private static final Formula CELL = Formula.of("有效排水直径", "diameter drained", "8.2.3 (16)", "d_e", "1.05 × [d]", "m");
+    private static final Formula CELL =
+            Formula.of("有效排水直径", "diameter drained", "8.2.3 (16)", "d_e", "1.05 × [d]", "m");
     private static final Formula RATIO = Formula.of("井径比", "spacing ratio", "8.2.7 (23)", "n", "[d_e] / [d_w]", "");
     private static final Formula SPACING = Formula.of(
             "井径比系数",
@@ -59,7 +60,8 @@ public record DrainGrid(Setting setting, double spacing, double length, double w
             "F_n",
             "[n]^2 / ([n]^2 − 1) × ln([n]) − (3 × [n]^2 − 1) / (4 × [n]^2)",
             "");
-    private static final Formula SMEAR = Formula.of("涂抹因子", "smear factor", "8.2.7", "J", "([k_h/k_s] − 1) × ln([s])", "");
+    private static final Formula SMEAR =
+            Formula.of("涂抹因子", "smear factor", "8.2.7", "J", "([k_h/k_s] − 1) × ln([s])", "");
     private static final Formula WELL =
             Formula.of("井阻因子", "well resistance", "8.2.7", "G", "π × [k_h] × [L]^2 / (4 × [q_w])", "");
     private static final Formula RATE = Formula.of(
@@ -115,8 +117,20 @@ public record DrainGrid(Setting setting, double spacing, double length, double w
             double smear = assessment.step(SMEAR, drain.smearFactor(), drain.permeabilityRatio(), drain.smearRatio());
             double well = Double.isInfinite(drain.discharge())
                     ? 0
-                    : assessment.step(WELL, drain.wellFactor(soil.permeability), soil.permeability, drain.length(), drain.discharge());
-            assessment.step(RATE, drain.radialRate(soil.coefficient, soil.permeability), soil.coefficient, spread, smear, well, cell);
+                    : assessment.step(
+                            WELL,
+                            drain.wellFactor(soil.permeability),
+                            soil.permeability,
+                            drain.length(),
+                            drain.discharge());
+            assessment.step(
+                    RATE,
+                    drain.radialRate(soil.coefficient, soil.permeability),
+                    soil.coefficient,
+                    spread,
+                    smear,
+                    well,
+                    cell);
         }
         return Drainage.of(site, depth, new Drainage.Radial(drain, soil.coefficient, soil.permeability));
     }
@@ -151,6 +165,13 @@ public record DrainGrid(Setting setting, double spacing, double length, double w
 
     public Element element() {
         return new Element(
-                Element.Kind.DRAIN, PayItem.BAND_DRAIN.label(), -PreloadScheme.BLANKET, length, setting.treatedWidth(), width, spacing, PATTERN);
+                Element.Kind.DRAIN,
+                PayItem.BAND_DRAIN.label(),
+                -PreloadScheme.BLANKET,
+                length,
+                setting.treatedWidth(),
+                width,
+                spacing,
+                PATTERN);
     }
 }

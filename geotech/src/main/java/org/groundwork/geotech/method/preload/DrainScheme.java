@@ -20,7 +20,12 @@ final class DrainScheme extends PreloadScheme {
     static final double PENETRATED = 20;
 
     static final Requirement PENETRATION = Standard.DB33.atLeast(
-            Obligation.SHOULD, "8.2.6", "detail.drain-penetration", "排水板打穿软土层", "drains pass through the soft soil", "m");
+            Obligation.SHOULD,
+            "8.2.6",
+            "detail.drain-penetration",
+            "排水板打穿软土层",
+            "drains pass through the soft soil",
+            "m");
 
     /** The safe end of θ in the settlement factor for band drains. */
     private static final double THETA = 1.1;

@@ -22,9 +22,19 @@ class PreloadScheme extends NaturalScheme {
     static final int MOST_GEOGRID = 3;
 
     private static final Requirement ENOUGH_SURCHARGE = Standard.DB33.atLeast(
-            Obligation.SHOULD, "8.1.2", "detail.least-surcharge", "构造物相邻路段超载比下限", "least surcharge beside a structure", "%");
+            Obligation.SHOULD,
+            "8.1.2",
+            "detail.least-surcharge",
+            "构造物相邻路段超载比下限",
+            "least surcharge beside a structure",
+            "%");
     private static final Requirement LIMITED_SURCHARGE = Standard.DB33.atMost(
-            Obligation.SHOULD, "8.1.2", "detail.most-surcharge", "构造物相邻路段超载比上限", "most surcharge beside a structure", "%");
+            Obligation.SHOULD,
+            "8.1.2",
+            "detail.most-surcharge",
+            "构造物相邻路段超载比上限",
+            "most surcharge beside a structure",
+            "%");
 
     private final double surcharge;
 

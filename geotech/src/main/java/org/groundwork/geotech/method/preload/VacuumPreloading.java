@@ -33,7 +33,12 @@ public record VacuumPreloading(Info info, boolean combined) implements Embankmen
                         Standard.DB33,
                         Set.of(Load.EMBANKMENT),
                         List.of("8.1.2", "8.2.2", "8.2.6", "8.2.7", "8.2.9", "8.3.3"),
-                        List.of(Dimension.SPACING, Dimension.LENGTH, Dimension.MONTHS, Dimension.SURCHARGE, Dimension.GEOGRID_LAYERS),
+                        List.of(
+                                Dimension.SPACING,
+                                Dimension.LENGTH,
+                                Dimension.MONTHS,
+                                Dimension.SURCHARGE,
+                                Dimension.GEOGRID_LAYERS),
                         List.of(Phrases.reading(
                                 "8.2.9",
                                 "式 (26) 补入滑弧段长度，对真空区内各土条求和。真空只作用于排水板深度以内；ms 取 1.2。",
@@ -44,8 +49,11 @@ public record VacuumPreloading(Info info, boolean combined) implements Embankmen
 
     @Override
     public List<Treatment> sizes(Setting setting, Grid grid) {
-        double soft = Math.min(Math.ceil(2 * setting.softBottom() - 1e-9) / 2, Math.min(DrainGrid.DEEPEST, setting.knownDepth()));
-        double longest = Math.max(1, setting.sites().stream().mapToDouble(VacuumScheme::sealedDepth).reduce(Math.max(3, soft), Math::min));
+        double soft = Math.min(
+                Math.ceil(2 * setting.softBottom() - 1e-9) / 2, Math.min(DrainGrid.DEEPEST, setting.knownDepth()));
+        double longest = Math.max(
+                1,
+                setting.sites().stream().mapToDouble(VacuumScheme::sealedDepth).reduce(Math.max(3, soft), Math::min));
         double least = VacuumScheme.leastMonths(setting.basis(), combined);
         double most = Math.max(least, setting.basis().get(Factor.PRELOAD_MONTHS));
         List<Treatment> sizes = new ArrayList<>();
@@ -59,7 +67,8 @@ public record VacuumPreloading(Info info, boolean combined) implements Embankmen
                                     Dimension.LENGTH, length,
                                     Dimension.MONTHS, months,
                                     Dimension.SURCHARGE, grid.pinned().getOrDefault(Dimension.SURCHARGE, 0.0),
-                                    Dimension.GEOGRID_LAYERS, grid.pinned().getOrDefault(Dimension.GEOGRID_LAYERS, 0.0))));
+                                    Dimension.GEOGRID_LAYERS,
+                                            grid.pinned().getOrDefault(Dimension.GEOGRID_LAYERS, 0.0))));
                 }
             }
         }
@@ -78,7 +87,9 @@ public record VacuumPreloading(Info info, boolean combined) implements Embankmen
 
     @Override
     public Text summary(Treatment treatment) {
-        Text months = combined ? new Text("联合预压 %s 个月", "%s months together") : new Text("抽真空 %s 个月", "%s months of vacuum");
-        return Phrases.summary(treatment, List.of(Phrases.drains(treatment), months.with(treatment.get(Dimension.MONTHS))));
+        Text months =
+                combined ? new Text("联合预压 %s 个月", "%s months together") : new Text("抽真空 %s 个月", "%s months of vacuum");
+        return Phrases.summary(
+                treatment, List.of(Phrases.drains(treatment), months.with(treatment.get(Dimension.MONTHS))));
     }
 }

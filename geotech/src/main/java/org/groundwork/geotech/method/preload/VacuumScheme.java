@@ -34,10 +34,15 @@ final class VacuumScheme extends NaturalScheme {
             Obligation.SHALL, "8.2.9", "detail.vacuum-months", "抽真空（联合预压）时间", "time under vacuum", "月");
     private static final Requirement IN_TIME = Standard.DB33.atMost(
             Obligation.SHALL, "8.2.9", "detail.vacuum-time", "不超过可用的预压期", "within the time for preloading", "月");
-    private static final Requirement SUCTION =
-            Standard.DB33.atLeast(Obligation.SHALL, "8.3.3", "detail.vacuum", "膜下真空度", "vacuum under the membrane", "kPa");
+    private static final Requirement SUCTION = Standard.DB33.atLeast(
+            Obligation.SHALL, "8.3.3", "detail.vacuum", "膜下真空度", "vacuum under the membrane", "kPa");
     private static final Requirement SEALED = Standard.DB33.atMost(
-            Obligation.SHOULD, "8.2.6", "detail.vacuum-seal", "排水板止于透水层以上 1 m", "drains stop 1 m above a permeable layer", "m");
+            Obligation.SHOULD,
+            "8.2.6",
+            "detail.vacuum-seal",
+            "排水板止于透水层以上 1 m",
+            "drains stop 1 m above a permeable layer",
+            "m");
 
     private final DrainGrid drains;
     private final boolean combined;
@@ -122,12 +127,18 @@ final class VacuumScheme extends NaturalScheme {
         drains.measure(bill);
         double area = setting().treatedArea();
         bill.add(PayItem.MEMBRANE, area);
-        bill.add(PayItem.VACUUM_PUMPING, area * (months + (combined ? setting().basis().get(Factor.FILL_MONTHS) : 0)));
+        bill.add(
+                PayItem.VACUUM_PUMPING,
+                area * (months + (combined ? setting().basis().get(Factor.FILL_MONTHS) : 0)));
     }
 
     @Override
     public Layout layout() {
         return cushion.layout(
-                drains.element(), Element.sheet(PayItem.MEMBRANE.label(), -PreloadScheme.BLANKET, setting().treatedWidth() + 1));
+                drains.element(),
+                Element.sheet(
+                        PayItem.MEMBRANE.label(),
+                        -PreloadScheme.BLANKET,
+                        setting().treatedWidth() + 1));
     }
 }

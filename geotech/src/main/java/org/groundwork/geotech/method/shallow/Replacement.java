@@ -43,7 +43,12 @@ public enum Replacement implements Overlay {
     private static final double OWN_BEARING = 200;
 
     private static final Requirement THICKNESS = Standard.DB33.atMost(
-            Obligation.SHOULD, "6.2.3", "detail.replacement-thickness", "浅层处理厚度", "thickness of shallow treatment", "m");
+            Obligation.SHOULD,
+            "6.2.3",
+            "detail.replacement-thickness",
+            "浅层处理厚度",
+            "thickness of shallow treatment",
+            "m");
     private static final Requirement BEARING = Standard.DB33.atMost(
             Obligation.SHALL, "6.2.4.7", "bearing.layer", "置换层承载力", "bearing of the replaced layer", "kPa");
     private static final Requirement DISPLACED = Standard.DB33.atLeast(
@@ -62,8 +67,14 @@ public enum Replacement implements Overlay {
     public static List<TreatmentMethod> methods() {
         return List.of(
                 GRAVEL.method("replacement", new Text("浅层置换", "replacement"), Set.of(TreatmentMethod.Load.values())),
-                STABILISED.method("stabilised-soil", new Text("掺灰土浅层加固", "stabilised soil"), Set.of(TreatmentMethod.Load.values())),
-                ROCK.method("rock-displacement", new Text("抛石挤淤", "rock displacement"), Set.of(TreatmentMethod.Load.EMBANKMENT)));
+                STABILISED.method(
+                        "stabilised-soil",
+                        new Text("掺灰土浅层加固", "stabilised soil"),
+                        Set.of(TreatmentMethod.Load.values())),
+                ROCK.method(
+                        "rock-displacement",
+                        new Text("抛石挤淤", "rock displacement"),
+                        Set.of(TreatmentMethod.Load.EMBANKMENT)));
     }
 
     private TreatmentMethod method(String id, Text name, Set<TreatmentMethod.Load> loads) {
@@ -107,8 +118,14 @@ public enum Replacement implements Overlay {
         double heavier = layer.heavier(unitWeight);
         DesignBasis basis = setting.basis();
         Setting treated = this == STABILISED
-                ? layer.madeOf(null, basis.get(Factor.STABILISED_MODULUS), basis.get(Factor.STABILISED_COHESION), 0, heavier)
-                : layer.madeOf(SoilKind.GRAVEL, basis.get(Factor.GRAVEL_MODULUS), 0, basis.get(Factor.GRAVEL_FRICTION), heavier);
+                ? layer.madeOf(
+                        null, basis.get(Factor.STABILISED_MODULUS), basis.get(Factor.STABILISED_COHESION), 0, heavier)
+                : layer.madeOf(
+                        SoilKind.GRAVEL,
+                        basis.get(Factor.GRAVEL_MODULUS),
+                        0,
+                        basis.get(Factor.GRAVEL_FRICTION),
+                        heavier);
         return new Placed(this, layer, heavier, treated);
     }
 
@@ -116,7 +133,8 @@ public enum Replacement implements Overlay {
         @Override
         public void checkLayout(Assessment assessment) {
             assessment.check(THICKNESS, layer.thickness(), THICKEST);
-            assessment.check(BEARING, UnderlyingLayer.pressure(layer.setting().sites().get(0)), OWN_BEARING);
+            assessment.check(
+                    BEARING, UnderlyingLayer.pressure(layer.setting().sites().get(0)), OWN_BEARING);
         }
 
         @Override

@@ -78,16 +78,39 @@ public enum Crust implements Overlay {
         List<String> shallow = List.of("5.2.2", "5.3.3.1", "5.3.3.3", "5.3.3.4", "5.3.3.5", "5.3.3.6");
         List<String> piled = List.of("5.2.2", "5.4.3.2", "5.4.3.6", "5.4.3.7", "5.4.3.8");
         return List.of(
-                ALONE.method("solidified-full", "就地固化（全部）", "in-situ solidification, full", shallow, new PlainFill(0)).forEveryLoad(),
-                OVER_PILES.method("solidified-grid", "就地固化（格栅式）", "in-situ solidification, grid", shallow, PartialSolidification.GRID),
-                OVER_PILES.method("solidified-spots", "就地固化（点式）", "in-situ solidification, spots", shallow, PartialSolidification.SPOTS),
-                REUSED.method("solidified-fill", "软土固化后回填利用", "solidified soil reused as fill", List.of("5.2.2", "5.5"), new PlainFill(0), AS_FILL),
+                ALONE.method("solidified-full", "就地固化（全部）", "in-situ solidification, full", shallow, new PlainFill(0))
+                        .forEveryLoad(),
+                OVER_PILES.method(
+                        "solidified-grid",
+                        "就地固化（格栅式）",
+                        "in-situ solidification, grid",
+                        shallow,
+                        PartialSolidification.GRID),
+                OVER_PILES.method(
+                        "solidified-spots",
+                        "就地固化（点式）",
+                        "in-situ solidification, spots",
+                        shallow,
+                        PartialSolidification.SPOTS),
+                REUSED.method(
+                        "solidified-fill",
+                        "软土固化后回填利用",
+                        "solidified soil reused as fill",
+                        List.of("5.2.2", "5.5"),
+                        new PlainFill(0),
+                        AS_FILL),
                 OVER_PILES.method("crust-mixing-piles", "固化硬壳层结合搅拌桩", "crust over mixing piles", piled, flexible),
-                OVER_PILES.method("crust-rigid-piles", "固化硬壳层结合刚性桩", "crust over rigid piles", piled, rigid, OVER_RIGID));
+                OVER_PILES.method(
+                        "crust-rigid-piles", "固化硬壳层结合刚性桩", "crust over rigid piles", piled, rigid, OVER_RIGID));
     }
 
     private Combination method(
-            String id, String zh, String en, List<String> clauses, EmbankmentMethod base, RouteSummary.Reading... more) {
+            String id,
+            String zh,
+            String en,
+            List<String> clauses,
+            EmbankmentMethod base,
+            RouteSummary.Reading... more) {
         return Combination.of(
                 id,
                 new Text(zh, en),
@@ -103,8 +126,10 @@ public enum Crust implements Overlay {
     @Override
     public List<Map<Dimension, Double>> sizes(Setting setting, Grid grid) {
         List<Map<Dimension, Double>> sizes = new ArrayList<>();
-        for (double thickness : TopLayer.thicknesses(setting, grid, THINNEST, this == OVER_PILES ? THINNEST : thickest)) {
-            for (double strength : grid.values(Dimension.STRENGTH, this == OVER_PILES ? List.of(200.0) : Mix.STRENGTHS)) {
+        for (double thickness :
+                TopLayer.thicknesses(setting, grid, THINNEST, this == OVER_PILES ? THINNEST : thickest)) {
+            for (double strength :
+                    grid.values(Dimension.STRENGTH, this == OVER_PILES ? List.of(200.0) : Mix.STRENGTHS)) {
                 sizes.add(Map.of(Dimension.THICKNESS, thickness, Dimension.STRENGTH, strength));
             }
         }
@@ -122,9 +147,15 @@ public enum Crust implements Overlay {
         double thickness = Objects.requireNonNull(size.get(Dimension.THICKNESS));
         TopLayer layer = TopLayer.of(setting, thickness, 1, UnderlyingLayer.Material.STABILISED);
         SolidifiedSoil soil = SolidifiedSoil.of(
-                setting, Objects.requireNonNull(size.get(Dimension.STRENGTH)), layer.bottom() - thickness, layer.bottom());
+                setting,
+                Objects.requireNonNull(size.get(Dimension.STRENGTH)),
+                layer.bottom() - thickness,
+                layer.bottom());
         return new Solidified(
-                this, layer, soil, layer.madeOf(null, soil.modulus(), soil.fieldStrength() / 2, 0, soil.heavier(thickness)));
+                this,
+                layer,
+                soil,
+                layer.madeOf(null, soil.modulus(), soil.fieldStrength() / 2, 0, soil.heavier(thickness)));
     }
 
     private record Solidified(Crust kind, TopLayer layer, SolidifiedSoil soil, Setting setting) implements Works {

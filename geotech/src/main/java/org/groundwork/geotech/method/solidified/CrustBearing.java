@@ -32,7 +32,12 @@ final class CrustBearing {
             "kPa");
     private static final Formula ON_SURFACE = Formula.of("安全系数", "safety factor", "5.3.3.4", "K_s", "[q_u] / [P]", "");
     private static final Formula STRIP = Formula.of(
-            "下卧层表面附加应力", "stress on the layer below", "5.3.3.4 (3)", "P_h", "[P] × [B] / ([B] + 2 × [h] × tan([θ]))", "kPa");
+            "下卧层表面附加应力",
+            "stress on the layer below",
+            "5.3.3.4 (3)",
+            "P_h",
+            "[P] × [B] / ([B] + 2 × [h] × tan([θ]))",
+            "kPa");
     private static final Formula RECTANGLE = Formula.of(
             "下卧层表面附加应力",
             "stress on the layer below",
@@ -52,13 +57,19 @@ final class CrustBearing {
         assessment.attempt(SURFACE, () -> {
             Needs needs = site.needs();
             double base = crust.bottom() - crust.thickness();
-            double bottom = Math.max(crust.bottom(), Math.min(base + UnderlyingLayer.width(site), site.profile().softBottom(Double.MAX_VALUE)));
+            double bottom = Math.max(
+                    crust.bottom(),
+                    Math.min(base + UnderlyingLayer.width(site), site.profile().softBottom(Double.MAX_VALUE)));
             double sum = strength * crust.thickness();
             for (Profile.Bed bed : site.profile().beds()) {
                 double height = bed.within(crust.bottom(), bottom);
                 if (height > 0) {
-                    sum += height * Math.min(strength, bed.layer().find(SoilParameter.VANE_STRENGTH)
-                            .orElseGet(() -> needs.of(bed.layer(), SoilParameter.QUICK_COHESION)));
+                    sum += height
+                            * Math.min(
+                                    strength,
+                                    bed.layer()
+                                            .find(SoilParameter.VANE_STRENGTH)
+                                            .orElseGet(() -> needs.of(bed.layer(), SoilParameter.QUICK_COHESION)));
                 }
             }
             double overburden = FoundationSettlement.overburden(site, base, needs);
@@ -67,7 +78,9 @@ final class CrustBearing {
             double ultimate = assessment.step(ULTIMATE, 5.7 * mean + overburden, mean, overburden);
             double pressure = UnderlyingLayer.pressure(site);
             assessment.check(
-                    SURFACE, assessment.step(ON_SURFACE, ultimate / pressure, ultimate, pressure), site.basis().get(Factor.SOLIDIFIED_SAFETY));
+                    SURFACE,
+                    assessment.step(ON_SURFACE, ultimate / pressure, ultimate, pressure),
+                    site.basis().get(Factor.SOLIDIFIED_SAFETY));
         });
     }
 
@@ -94,7 +107,9 @@ final class CrustBearing {
                 assessment.step(RECTANGLE, stress, pressure, width, foundation.length(), crust.thickness(), angle);
             }
             assessment.check(
-                    BELOW, assessment.step(UNDER, bearing / stress, bearing, stress), site.basis().get(Factor.SOLIDIFIED_UNDERLYING_SAFETY));
+                    BELOW,
+                    assessment.step(UNDER, bearing / stress, bearing, stress),
+                    site.basis().get(Factor.SOLIDIFIED_UNDERLYING_SAFETY));
         });
     }
 }

@@ -14,15 +14,29 @@ record Mix(double cement, double other) {
     static final double WETTEST = 90;
 
     private static final double[][] CEMENT = {
-        {1, 2, 2, 3, 4}, {1.5, 2, 2, 3, 4}, {2, 3, 3, 4, 5}, {2, 3, 3, 4, 5}, {3, 3, 4, 5, 5}, {3, 4, 4, 5, 6}, {3, 4, 4, 5, 6}
+        {1, 2, 2, 3, 4},
+        {1.5, 2, 2, 3, 4},
+        {2, 3, 3, 4, 5},
+        {2, 3, 3, 4, 5},
+        {3, 3, 4, 5, 5},
+        {3, 4, 4, 5, 6},
+        {3, 4, 4, 5, 6}
     };
     private static final double[][] OTHER = {
-        {3, 1, 3, 1, 1}, {3, 2, 5, 3, 2}, {3, 1, 3, 3, 1}, {4, 2, 5, 5, 4}, {2, 4, 2, 1, 5}, {4, 2, 3, 3, 2}, {6, 4, 6, 6, 4}
+        {3, 1, 3, 1, 1},
+        {3, 2, 5, 3, 2},
+        {3, 1, 3, 3, 1},
+        {4, 2, 5, 5, 4},
+        {2, 4, 2, 1, 5},
+        {4, 2, 3, 3, 2},
+        {6, 4, 6, 6, 4}
     };
 
     /** The wet method takes one point more cement (note 4). */
     static Mix of(double strength, double waterContent, boolean wet) {
-        int row = (int) Math.min(STRENGTHS.size() - 1, STRENGTHS.stream().filter(listed -> listed < strength).count());
+        int row = (int) Math.min(
+                STRENGTHS.size() - 1,
+                STRENGTHS.stream().filter(listed -> listed < strength).count());
         int column = (int) Math.max(0, Math.min(4, Math.ceil((waterContent - 50) / 10)));
         return new Mix(CEMENT[row][column] + (wet ? 1 : 0), OTHER[row][column]);
     }

@@ -53,9 +53,16 @@ record PartialSolidification(Info info, boolean walls) implements EmbankmentMeth
     private static final Requirement DEPTH = Standard.SOLIDIFICATION.atMost(
             Obligation.SHOULD, "5.3.3.1", "detail.solidified-depth", "就地固化处理深度", "depth of solidification", "m");
     private static final Requirement BEARING = Standard.SOLIDIFICATION.atLeast(
-            Obligation.SHALL, "5.3.3.2", "bearing.partly-solidified", "部分固化地基承载力", "bearing of the partly solidified ground", "kPa");
-    private static final Formula WALL_SHARE = Formula.of("置换率", "replacement ratio", "5.3.2.2", "m", "1 − (1 − [w] / [S])^2", "");
-    private static final Formula SPOT_SHARE = Formula.of("置换率", "replacement ratio", "5.3.2.2", "m", "([w] / [S])^2", "");
+            Obligation.SHALL,
+            "5.3.3.2",
+            "bearing.partly-solidified",
+            "部分固化地基承载力",
+            "bearing of the partly solidified ground",
+            "kPa");
+    private static final Formula WALL_SHARE =
+            Formula.of("置换率", "replacement ratio", "5.3.2.2", "m", "1 − (1 − [w] / [S])^2", "");
+    private static final Formula SPOT_SHARE =
+            Formula.of("置换率", "replacement ratio", "5.3.2.2", "m", "([w] / [S])^2", "");
     private static final Formula COMPOSITE = Formula.of(
             "承载力（固化土按太沙基公式，桩间土取一半）",
             "bearing (solidified soil by Terzaghi, and half of the soil's own)",
@@ -63,7 +70,8 @@ record PartialSolidification(Info info, boolean walls) implements EmbankmentMeth
             "f_spk",
             "[m] × 5.7 × [f_a] / 2 / [K] + 0.5 × (1 − [m]) × [f_sk]",
             "kPa");
-    private static final Formula MODULUS = Formula.of("固化土压缩模量", "modulus of solidified soil", "5.3.3.5", "E_p", "", "MPa");
+    private static final Formula MODULUS =
+            Formula.of("固化土压缩模量", "modulus of solidified soil", "5.3.3.5", "E_p", "", "MPa");
 
     private record Key(double strength, double length) {}
 
@@ -77,7 +85,14 @@ record PartialSolidification(Info info, boolean walls) implements EmbankmentMeth
             for (double length : grid.values(Dimension.LENGTH, List.of(through))) {
                 double layers = grid.pinned().getOrDefault(Dimension.GEOGRID_LAYERS, 0.0);
                 sizes.addAll(grid.withOptionalPreload(
-                        info.id(), Map.of(Dimension.SPACING, spacing, Dimension.LENGTH, length, Dimension.GEOGRID_LAYERS, layers)));
+                        info.id(),
+                        Map.of(
+                                Dimension.SPACING,
+                                spacing,
+                                Dimension.LENGTH,
+                                length,
+                                Dimension.GEOGRID_LAYERS,
+                                layers)));
             }
         }
         return sizes;
@@ -104,11 +119,24 @@ record PartialSolidification(Info info, boolean walls) implements EmbankmentMeth
                 new Key(strength, length), SolidifiedSoil.class, () -> SolidifiedSoil.of(setting, strength, 0, length));
         double spacing = treatment.get(Dimension.SPACING);
         double width = Math.min(spacing, setting.basis().get(Factor.SOLIDIFIED_WIDTH));
-        return new Parts(walls, Cushion.of(setting, 0, treatment), soil, width, spacing, treatment.get(Dimension.THICKNESS), length);
+        return new Parts(
+                walls,
+                Cushion.of(setting, 0, treatment),
+                soil,
+                width,
+                spacing,
+                treatment.get(Dimension.THICKNESS),
+                length);
     }
 
     private record Parts(
-            boolean walls, Cushion cushion, SolidifiedSoil soil, double width, double spacing, double crust, double length)
+            boolean walls,
+            Cushion cushion,
+            SolidifiedSoil soil,
+            double width,
+            double spacing,
+            double crust,
+            double length)
             implements Scheme {
 
         @Override
@@ -152,7 +180,9 @@ record PartialSolidification(Info info, boolean walls) implements EmbankmentMeth
             Profile profile = site.profile();
             Shaft block = new Shaft(Math.min(length, profile.depth()), 0, profile.below(length));
             return FinalSettlement.treated(
-                    site, new CompositeGround(site, block, replacement(), (stress, working) -> working.step(MODULUS, soil.modulus())));
+                    site,
+                    new CompositeGround(
+                            site, block, replacement(), (stress, working) -> working.step(MODULUS, soil.modulus())));
         }
 
         @Override
@@ -170,7 +200,14 @@ record PartialSolidification(Info info, boolean walls) implements EmbankmentMeth
         public Layout layout() {
             Text label = walls ? new Text("格栅式固化体", "solidified walls") : new Text("点式固化体", "solidified spots");
             return cushion.layout(new Element(
-                    walls ? Element.Kind.WALL : Element.Kind.PILE, label, crust, length, setting().treatedWidth(), width, spacing, GridPattern.SQUARE));
+                    walls ? Element.Kind.WALL : Element.Kind.PILE,
+                    label,
+                    crust,
+                    length,
+                    setting().treatedWidth(),
+                    width,
+                    spacing,
+                    GridPattern.SQUARE));
         }
     }
 }

@@ -26,7 +26,8 @@ import org.groundwork.geotech.site.Site;
  * @param waterContent the greatest of the layers treated, in %; NaN if one lacks it
  * @param unitWeight likewise, in kN/m³
  */
-record SolidifiedSoil(DesignBasis basis, double strength, double waterContent, double unitWeight, List<MissingInput> missing) {
+record SolidifiedSoil(
+        DesignBasis basis, double strength, double waterContent, double unitWeight, List<MissingInput> missing) {
     private static final Requirement TABLE = Standard.SOLIDIFICATION.atMost(
             Obligation.SHOULD, "5.2.2", "ground.mix", "固化剂配合比（含水率在表 1 范围内）", "mix (water content within Table 1)", "%");
     private static final Formula CEMENT =

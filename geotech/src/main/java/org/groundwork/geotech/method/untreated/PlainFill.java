@@ -58,7 +58,8 @@ public record PlainFill(int leastGeogrid) implements EmbankmentMethod {
     public Scheme scheme(Setting setting, Treatment treatment) {
         // A preload needs a drainage blanket (DB33/T 904 8.3.2), unless the overlay is one.
         boolean blanket = treatment.dimensions().containsKey(Dimension.SURCHARGE)
-                && !setting.sites().stream().allMatch(site -> site.profile().below(0).layer().kind().drainsFreely());
+                && !setting.sites().stream()
+                        .allMatch(site -> site.profile().below(0).layer().kind().drainsFreely());
         return new NaturalScheme(Cushion.of(setting, blanket ? 0.5 : 0, treatment));
     }
 }

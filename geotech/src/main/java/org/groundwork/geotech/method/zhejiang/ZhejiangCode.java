@@ -34,7 +34,12 @@ public final class ZhejiangCode implements DesignCode {
     private static final List<TreatmentMethod> METHODS = Stream.<List<? extends TreatmentMethod>>of(
                     List.of(new NoTreatment(), Blanket.DRAINAGE),
                     Replacement.methods(),
-                    List.of(Blanket.REINFORCED, new Preloading(), new BandDrains(), VacuumPreloading.ALONE, VacuumPreloading.COMBINED),
+                    List.of(
+                            Blanket.REINFORCED,
+                            new Preloading(),
+                            new BandDrains(),
+                            VacuumPreloading.ALONE,
+                            VacuumPreloading.COMBINED),
                     List.of(MixingPiles.WET, MixingPiles.DRY),
                     PiledEmbankment.ALL,
                     LightFill.methods(new BandDrains(), MixingPiles.WET),
@@ -64,13 +69,22 @@ public final class ZhejiangCode implements DesignCode {
         Set<SoilKind> loose = Set.of(SoilKind.SILT, SoilKind.SAND, SoilKind.FILL);
         Map<String, @Nullable Object> facts = new HashMap<>();
         facts.put("foundation", setting.section().foundation() != null);
-        facts.put("crust", profiles.stream().filter(hole -> hole.softThickness() > 0).mapToDouble(Profile::crust).min().orElse(0));
-        facts.put("softThickness", profiles.stream().mapToDouble(Profile::softThickness).max().orElse(0));
+        facts.put(
+                "crust",
+                profiles.stream()
+                        .filter(hole -> hole.softThickness() > 0)
+                        .mapToDouble(Profile::crust)
+                        .min()
+                        .orElse(0));
+        facts.put(
+                "softThickness",
+                profiles.stream().mapToDouble(Profile::softThickness).max().orElse(0));
         facts.put(
                 "looseSurface",
                 profiles.stream()
                         .flatMap(hole -> hole.beds().stream())
-                        .allMatch(bed -> bed.top() >= SURFACE || loose.contains(bed.layer().kind())));
+                        .allMatch(bed -> bed.top() >= SURFACE
+                                || loose.contains(bed.layer().kind())));
         facts.put("liquefiable", flags.contains(SiteZone.Flag.LIQUEFIABLE));
         facts.put("saline", flags.contains(SiteZone.Flag.SALINE));
         return facts;

@@ -1,7 +1,5 @@
 package org.groundwork.geotech.method.mixing;
 
-import org.groundwork.geotech.method.composite.CompositeGround;
-import org.groundwork.geotech.method.composite.FlexiblePiles;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -20,6 +18,8 @@ import org.groundwork.geotech.ground.Layer;
 import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.method.EquivalentBlock;
 import org.groundwork.geotech.method.Shaft;
+import org.groundwork.geotech.method.composite.CompositeGround;
+import org.groundwork.geotech.method.composite.FlexiblePiles;
 import org.groundwork.geotech.route.Route;
 import org.groundwork.geotech.route.RoutePoint;
 import org.groundwork.geotech.route.Stationing;

@@ -42,20 +42,20 @@ class PiledEmbankmentTest {
     private static List<Check> checks(double length) {
         Setting setting = Sample.setting(Sample.input(5, 12));
         Scheme scheme = PiledEmbankment.PIPE.scheme(
-                        setting,
-                        new Treatment(
-                                "piled-embankment",
-                                Map.of(
-                                        Dimension.DIAMETER,
-                                        0.4,
-                                        Dimension.SPACING,
-                                        2.5,
-                                        Dimension.CAP_WIDTH,
-                                        1.0,
-                                        Dimension.LENGTH,
-                                        length,
-                                        Dimension.GEOGRID_LAYERS,
-                                        2.0)));
+                setting,
+                new Treatment(
+                        "piled-embankment",
+                        Map.of(
+                                Dimension.DIAMETER,
+                                0.4,
+                                Dimension.SPACING,
+                                2.5,
+                                Dimension.CAP_WIDTH,
+                                1.0,
+                                Dimension.LENGTH,
+                                length,
+                                Dimension.GEOGRID_LAYERS,
+                                2.0)));
         Assessment assessment = Assessment.silent();
         scheme.checkLayout(assessment);
         scheme.checkGround(setting.sites().get(0), assessment);
@@ -97,7 +97,8 @@ class PiledEmbankmentTest {
     void onlyTheGroundBelowTheTipsCompresses() {
         Setting setting = Sample.setting(Sample.input(5, 12));
         Site site = setting.sites().get(0);
-        GroundBelowPiles ground = new GroundBelowPiles(setting, site, new Shaft(13.5, 195, site.profile().below(13.5)), 0.7, 0.3, 0.4, 2.5);
+        GroundBelowPiles ground = new GroundBelowPiles(
+                setting, site, new Shaft(13.5, 195, site.profile().below(13.5)), 0.7, 0.3, 0.4, 2.5);
         List<Column.Sublayer> slices = site.column().sublayers();
         int first =
                 (int) slices.stream().filter(slice -> slice.bottom() <= 13.5).count();
