@@ -56,7 +56,7 @@ public final class DocumentPackage {
             return;
         }
         String listed = new String(Files.readAllBytes(manifest), StandardCharsets.UTF_8);
-        try (DirectoryStream<Path> drawings = Files.newDirectoryStream(folder.resolve("drawings"), "*.dxf")) {
+        try (DirectoryStream<Path> drawings = Files.newDirectoryStream(folder.resolve("drawings"), "*.{dxf,svg}")) {
             for (Path drawing : drawings) {
                 Manifest.File found =
                         Manifest.File.of("drawings/" + drawing.getFileName(), Files.readAllBytes(drawing));

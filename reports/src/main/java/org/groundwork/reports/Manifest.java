@@ -4,11 +4,14 @@ import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a package holds; as JSON, {@code manifest.json}.
  *
- * @param sheets in the order of {@code package.pdf}, whose pages theirs add up to
+ * @param supersedes the design revision of the issued package that this one replaces
+ * @param sheets in the order of the volumes, whose pages theirs add up to
+ * @param withdrawn the sheets of the superseded package that this one lacks
  * @param files every file but the manifest itself
  * @param missingCharacters those that the font lacks, as {@code U+XXXX}; the PDFs show that code in their place
  */
@@ -18,24 +21,48 @@ public record Manifest(
         int revision,
         String contentHash,
         boolean draft,
+        @Nullable Integer supersedes,
         List<Sheet> sheets,
+        List<Sheet> withdrawn,
         List<File> files,
         List<String> missingCharacters) {
 
-    /** One entry of the drawing list. */
-    public record Sheet(String number, String title, int pages) {}
+    /** How a sheet stands to the superseded package. */
+    public enum Change {
+        ADDED,
+        CHANGED,
+        UNCHANGED
+    }
+
+    /**
+     * One entry of the drawing list.
+     *
+     * @param key what it is, whatever its number; empty for a cover and for the list
+     * @param volume from 1
+     * @param change null in a first issue, and for a cover and the list
+     * @param fingerprints of what each page shows inside its frame
+     */
+    public record Sheet(
+            String number,
+            String title,
+            int pages,
+            String key,
+            int volume,
+            @Nullable Change change,
+            List<String> fingerprints) {}
 
     /** A file by its path in the package, with its SHA-256 in lower-case hexadecimal. */
     public record File(String path, String sha256) {
         static File of(String path, byte[] bytes) {
-            try {
-                return new File(
-                        path,
-                        HexFormat.of()
-                                .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
-            } catch (NoSuchAlgorithmException e) {
-                throw new IllegalStateException("every Java platform has SHA-256", e);
-            }
+            return new File(path, hash(bytes));
+        }
+    }
+
+    static String hash(byte[] bytes) {
+        try {
+            return HexFormat.of().formatHex(MessageDigest.getInstance("SHA-256").digest(bytes));
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException("every Java platform has SHA-256", e);
         }
     }
 }

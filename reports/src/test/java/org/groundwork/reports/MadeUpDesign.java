@@ -18,6 +18,7 @@ import org.groundwork.geotech.check.Verdict;
 import org.groundwork.geotech.check.WorkTable;
 import org.groundwork.geotech.design.Alternative;
 import org.groundwork.geotech.design.Design;
+import org.groundwork.geotech.design.Element;
 import org.groundwork.geotech.design.Figures;
 import org.groundwork.geotech.design.Layout;
 import org.groundwork.geotech.design.MethodDecision;
@@ -179,7 +180,14 @@ record MadeUpDesign(int sections, String name, boolean unevaluated) {
                 title,
                 summary,
                 size,
-                new Layout(36.0, GridPattern.TRIANGULAR, 0.5, null, piles ? null : 4.6, piles ? null : 12.0, List.of()),
+                new Layout(
+                        36.0,
+                        GridPattern.TRIANGULAR,
+                        0.5,
+                        null,
+                        piles ? null : 4.6,
+                        piles ? null : 12.0,
+                        elements(piles)),
                 false,
                 cost,
                 true,
@@ -205,6 +213,15 @@ record MadeUpDesign(int sections, String name, boolean unevaluated) {
                         decision("barred", text("虚构禁用法"), Standing.EXCLUDED)),
                 List.of(),
                 figures());
+    }
+
+    private static List<Element> elements(boolean piles) {
+        return List.of(
+                Element.layer(text("垫层"), -0.5, 0, 36),
+                Element.sheet(text("格栅"), -0.25, 36),
+                piles
+                        ? new Element(Element.Kind.PILE, text("桩"), 0, 12, 36, 0.5, 1.3, GridPattern.TRIANGULAR)
+                        : new Element(Element.Kind.DRAIN, text("排水板"), -0.5, 15, 36, 0.1, 1.2, GridPattern.TRIANGULAR));
     }
 
     private SectionDesign open(int n) {

@@ -97,29 +97,32 @@ class PackagePrinterTest {
         }
         assertThat(zipped)
                 .containsExactlyInAnyOrderElementsOf(listed)
-                .containsExactly(
+                .startsWith(
                         "package.pdf",
                         "calculations.pdf",
                         "tables.xlsx",
-                        "drawings/S3-2-6-01.dxf",
-                        "drawings/S3-2-6-02.dxf",
-                        "manifest.json");
+                        "drawings/S3-2-7-01.dxf",
+                        "drawings/S3-2-7-01.svg")
+                .endsWith("manifest.json");
     }
 
     @Test
     void writingOverAnEarlierPackageRemovesItsSurplusDrawingsButNobodysWork(@TempDir Path folder) throws IOException {
-        PackagePrinter.print(new MadeUpDesign(15, "虚构", false).signed()).writeTo(folder);
-        Files.writeString(folder.resolve("drawings/S3-2-6-03.dxf"), "edited in CAD");
-        PackagePrinter.print(new MadeUpDesign(1, "虚构", false).signed()).writeTo(folder);
+        Binding profile =
+                new Binding(HouseStyle.USUAL, List.of(new Binding.Part("", List.of(SheetKind.PROFILE))), null);
+        PackagePrinter.print(new MadeUpDesign(15, "虚构", false).signed(), profile)
+                .writeTo(folder);
+        Files.writeString(folder.resolve("drawings/S3-2-2-03.dxf"), "edited in CAD");
+        PackagePrinter.print(new MadeUpDesign(1, "虚构", false).signed(), profile).writeTo(folder);
         assertThat(folder.resolve("drawings").toFile().list())
-                .containsExactlyInAnyOrder("S3-2-6-01.dxf", "S3-2-6-03.dxf");
+                .containsExactlyInAnyOrder("S3-2-2-01.dxf", "S3-2-2-01.svg", "S3-2-2-03.dxf");
     }
 
     @Test
     void theSameSourceGivesTheSameBytesOnTwoThreadsAtOnce() {
         CompletableFuture<byte[]> other = CompletableFuture.supplyAsync(
-                () -> PackagePrinter.print(DESIGN.signed()).zip());
-        DocumentPackage again = PackagePrinter.print(DESIGN.signed());
+                () -> ReadBack.of(DESIGN.signed()).printed().zip());
+        DocumentPackage again = ReadBack.of(DESIGN.signed()).printed();
         assertThat(again.manifest().files())
                 .isEqualTo(SIGNED.printed().manifest().files());
         assertThat(other.join()).isEqualTo(again.zip());
@@ -175,7 +178,8 @@ class PackagePrinterTest {
                 }
             }
         }
-        assertThat(compared).isEqualTo(7 + 12 * 3 + 12 + (12 + 3) + (3 + 1));
+        // The list, comparison, design, quantities, summary, joints, filling, and the two of monitoring.
+        assertThat(compared).isEqualTo(17 + 12 * 3 + 12 + (12 + 3) + (3 + 1) + 11 + 12 + 12 + 3);
     }
 
     @Test

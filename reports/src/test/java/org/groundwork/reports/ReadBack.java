@@ -18,8 +18,15 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 /** Reads a package's files as their recipient would; the PDFs with another library than wrote them. */
 record ReadBack(DocumentPackage printed, Map<String, List<String>> alreadyRead) {
 
+    /** With every kind of sheet. */
     static ReadBack of(PackageSource source) {
-        return new ReadBack(PackagePrinter.print(source), new HashMap<>());
+        return of(
+                source,
+                new Binding(HouseStyle.USUAL, List.of(new Binding.Part("", List.of(SheetKind.values()))), null));
+    }
+
+    static ReadBack of(PackageSource source, Binding binding) {
+        return new ReadBack(PackagePrinter.print(source, binding), new HashMap<>());
     }
 
     /** Without white space, which depends on where lines break. */
@@ -79,7 +86,17 @@ record ReadBack(DocumentPackage printed, Map<String, List<String>> alreadyRead) 
         return new XSSFWorkbook(new ByteArrayInputStream(printed.files().get("tables.xlsx")));
     }
 
+    /** The first page of the profile, as DXF. */
     String firstDrawing() {
-        return new String(printed.files().get("drawings/S3-2-6-01.dxf"), Charset.forName("GBK"));
+        return new String(drawing("软土地基处理纵断面布置图", "dxf"), Charset.forName("GBK"));
+    }
+
+    byte[] drawing(String title, String format) {
+        String number = printed.manifest().sheets().stream()
+                .filter(sheet -> sheet.title().equals(title))
+                .findFirst()
+                .orElseThrow()
+                .number();
+        return printed.files().get("drawings/" + number + "-01." + format);
     }
 }

@@ -3,6 +3,7 @@ package org.groundwork.reports;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.apache.poi.ss.usermodel.Cell;
 import org.apache.poi.ss.usermodel.CellType;
@@ -10,7 +11,10 @@ import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
 
 class UsersTextTest {
-    private static final int REMARK = 24;
+    private static Cell remark(XSSFWorkbook book) {
+        var row = book.getSheet("软土地基处理设计表").getRow(3);
+        return row.getCell(row.getLastCellNum() - 1);
+    }
 
     private static ReadBack named(String name) {
         return ReadBack.of(new MadeUpDesign(1, name, false).signed());
@@ -20,10 +24,13 @@ class UsersTextTest {
     void formulasMarkupAndControlCodesStayText() throws IOException {
         String name = "=1+1 <b>$P{draft}</b> a_b^c _x0041_ %%d \\U+4E2D";
         ReadBack printed = named(name);
+        assertThat(new String(printed.drawing("软土地基处理纵断面布置图", "svg"), StandardCharsets.UTF_8))
+                .contains("&#60;b&#62;")
+                .doesNotContain("<b>");
         assertThat(printed.pages("package.pdf")).allMatch(page -> page.contains(ReadBack.tight(name)));
         assertThat(printed.text("calculations.pdf")).contains(ReadBack.tight("设计人理由：理由是" + name));
         try (XSSFWorkbook book = printed.workbook()) {
-            Cell remark = book.getSheet("软土地基处理设计表").getRow(3).getCell(REMARK);
+            Cell remark = remark(book);
             assertThat(remark.getCellType()).isEqualTo(CellType.STRING);
             assertThat(remark.getStringCellValue()).isEqualTo(name);
         }
@@ -46,8 +53,7 @@ class UsersTextTest {
         assertThat(printed.printed().manifest().missingCharacters()).containsExactly("U+0007", "U+20BB7");
         assertThat(printed.firstDrawing()).contains("[U+20BB7]祥②");
         try (XSSFWorkbook book = printed.workbook()) {
-            assertThat(book.getSheet("软土地基处理设计表").getRow(3).getCell(REMARK).getStringCellValue())
-                    .isEqualTo("𠮷祥②₁\u0007");
+            assertThat(remark(book).getStringCellValue()).isEqualTo("𠮷祥②₁\u0007");
         }
     }
 

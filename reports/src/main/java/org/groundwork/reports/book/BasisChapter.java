@@ -7,6 +7,7 @@ import org.groundwork.geotech.basis.Analysis;
 import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.DesignInput;
 import org.groundwork.geotech.basis.Factor;
+import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.design.Design;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.route.Stationing;
@@ -46,15 +47,15 @@ record BasisChapter(Manuscript book, DesignInput input, Design design) {
         Stationing stationing = input.route().stationing();
         book.topic("概况与计算方法");
         book.paragraph("设计标准：" + design.summary().standard() + "；未注明标准的条文号均指该标准。");
-        book.paragraph("路线：" + input.basis().roadClass().label().zh() + "，"
-                + stationing.label(input.route().start()) + "～"
-                + stationing.label(input.route().end()) + "，分 "
-                + design.sections().size() + " 段计算。");
+        input.basis().additions().forEach(added -> book.paragraph("补充采用：" + Wording.cited(added) + "。"));
+        book.paragraph(Wording.scope(input, design));
         stationing.breaks().forEach(chainBreak -> {
             Stationing unbroken = new Stationing(stationing.prefix(), List.of());
             book.paragraph("断链：" + unbroken.label(chainBreak.arriving()) + " = " + unbroken.label(chainBreak.onward()));
         });
-        book.paragraph(methods(input.basis().analysis()));
+        if (input.basis().standard() == Standard.DB33 && !Wording.road(design).isEmpty()) {
+            book.paragraph(methods(input.basis().analysis()));
+        }
         book.paragraph("计算中不作舍入；所列数值取四位有效数字，手算复核时末位可能略有出入。");
         long open = design.sections().stream().filter(s -> !s.passed()).count();
         book.result(open == 0 ? "各路段均无不满足或未验算的项目。" : open + " 个路段有不满足或未验算的项目。", open > 0);
@@ -86,6 +87,9 @@ record BasisChapter(Manuscript book, DesignInput input, Design design) {
         DesignBasis basis = input.basis();
         List<Row> rows = new ArrayList<>();
         for (Factor factor : Factor.values()) {
+            if (!factor.appliesTo(basis)) {
+                continue;
+            }
             OptionalDouble value = basis.find(factor);
             boolean set = basis.factors().containsKey(factor);
             rows.add(new Row(

@@ -46,7 +46,7 @@ final class Manuscript {
     }
 
     void topic(String title) {
-        topic = number + "." + ++topics + "　" + title;
+        topic = (number.isEmpty() ? "" : number + ".") + ++topics + "　" + title;
     }
 
     /** A long one is cut into parts, so that it can run on from one column to the next. */

@@ -24,7 +24,7 @@ record SectionChapter(
         Section section = design.section();
         book.chapter(
                 String.valueOf(section.number()),
-                "路段 " + section.number() + "　" + Wording.range(section) + "　"
+                "路段 " + section.number() + "　" + Wording.place(section) + "　"
                         + design.name().zh());
         overview(section);
         if (!design.selection().isEmpty()) {
@@ -48,8 +48,11 @@ record SectionChapter(
 
     private void overview(Section section) {
         book.topic("概况与结论");
-        book.paragraph(Wording.facts(design) + "。路基顶宽 " + Wording.amount(section.crestWidth(), "m") + "，边坡 1:"
-                + Numbers.shown(section.sideSlope()) + "；参与计算的钻孔：" + String.join("、", section.holes()) + "。");
+        String shape = section.foundation() != null
+                ? ""
+                : "路基顶宽 " + Wording.amount(section.crestWidth(), "m") + "，边坡 1:" + Numbers.shown(section.sideSlope())
+                        + "；";
+        book.paragraph(Wording.facts(design) + "。" + shape + "参与计算的钻孔：" + String.join("、", section.holes()) + "。");
         String summary = design.summary().zh();
         book.result(
                 design.name().zh() + (summary.isEmpty() ? "" : "：" + summary) + "　—　" + Wording.verdict(design),
@@ -120,6 +123,10 @@ record SectionChapter(
         if (figures.history().size() > 1) {
             book.topic("填土与沉降过程");
             book.figure(new HistoryFigure(figures).draw());
+        }
+        if (figures.profile().size() > 1) {
+            book.topic("横断面沉降分布");
+            book.figure(SettlementProfile.draw(figures.profile()));
         }
         if (!figures.fastestFilling().isEmpty()) {
             book.topic("最快安全填筑计划");

@@ -28,6 +28,10 @@ public final class Canvas {
         }
     }
 
+    public void ring(Pen pen, double x, double y, double radius) {
+        shapes.add(new Shape.Ring(pen, new Point(x, y), radius));
+    }
+
     public void tint(int rgb, List<Point> points) {
         if (points.size() > 2) {
             shapes.add(new Shape.Tint(rgb, List.copyOf(points)));
@@ -76,6 +80,8 @@ public final class Canvas {
         for (Shape shape : drawing.shapes()) {
             if (shape instanceof Shape.Stroke stroke) {
                 shapes.add(new Shape.Stroke(stroke.pen(), moved(stroke.points(), x, y), stroke.closed()));
+            } else if (shape instanceof Shape.Ring ring) {
+                ring(ring.pen(), ring.centre().x() + x, ring.centre().y() + y, ring.radius());
             } else if (shape instanceof Shape.Tint tint) {
                 shapes.add(new Shape.Tint(tint.rgb(), moved(tint.points(), x, y)));
             } else if (shape instanceof Shape.Label label) {

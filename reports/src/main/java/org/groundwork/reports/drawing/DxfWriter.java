@@ -1,7 +1,6 @@
 package org.groundwork.reports.drawing;
 
 import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.nio.charset.Charset;
 import java.nio.charset.CharsetEncoder;
 import java.util.Locale;
@@ -71,6 +70,8 @@ public final class DxfWriter {
         for (Shape shape : drawing.shapes()) {
             if (shape instanceof Shape.Stroke stroke) {
                 stroke(stroke);
+            } else if (shape instanceof Shape.Ring ring) {
+                entity("CIRCLE", ring.pen()).point(10, ring.centre()).tag(40, ring.radius());
             } else if (shape instanceof Shape.Label label) {
                 label(label);
             }
@@ -151,8 +152,11 @@ public final class DxfWriter {
     }
 
     private DxfWriter tag(int code, double value) {
-        BigDecimal rounded = BigDecimal.valueOf(value).setScale(3, RoundingMode.HALF_UP);
-        return tag(code, rounded.stripTrailingZeros().toPlainString());
+        return tag(
+                code,
+                BigDecimal.valueOf(Math.round(value * 1000), 3)
+                        .stripTrailingZeros()
+                        .toPlainString());
     }
 
     private DxfWriter tag(int code, String value) {

@@ -8,6 +8,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import org.groundwork.reports.type.RichText;
 import org.groundwork.reports.type.Typeface;
+import org.jspecify.annotations.Nullable;
 
 /** Writes drawings onto the pages of one PDF, as vectors and searchable text. */
 public final class PdfPainter {
@@ -29,11 +30,12 @@ public final class PdfPainter {
         Pen held = null;
         for (Shape shape : drawing.shapes()) {
             if (shape instanceof Shape.Stroke stroke) {
-                if (!stroke.pen().equals(held)) {
-                    held = stroke.pen();
-                    takeUp(page, held);
-                }
+                held = takeUp(page, stroke.pen(), held);
                 stroke(page, stroke);
+            } else if (shape instanceof Shape.Ring ring) {
+                held = takeUp(page, ring.pen(), held);
+                page.circle(points(ring.centre().x()), -points(ring.centre().y()), points(ring.radius()));
+                page.stroke();
             } else if (shape instanceof Shape.Tint tint) {
                 page.setRGBColorFill(tint.rgb() >> 16, tint.rgb() >> 8, tint.rgb());
                 trace(page, tint.points());
@@ -50,10 +52,14 @@ public final class PdfPainter {
         return Collections.unmodifiableSortedSet(missing);
     }
 
-    private static void takeUp(PdfContentByte page, Pen pen) {
+    private static Pen takeUp(PdfContentByte page, Pen pen, @Nullable Pen held) {
+        if (pen.equals(held)) {
+            return pen;
+        }
         page.setRGBColorStroke(pen.rgb() >> 16, pen.rgb() >> 8, pen.rgb());
         page.setLineWidth(points(pen.weight()));
         page.setLineDash(pen.dashed() ? new float[] {points(2), points(1)} : new float[0], 0);
+        return pen;
     }
 
     private static void stroke(PdfContentByte page, Shape.Stroke stroke) {

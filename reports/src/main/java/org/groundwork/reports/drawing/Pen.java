@@ -33,6 +33,9 @@ public record Pen(Layer layer, int rgb, double weight, boolean dashed) {
         STRUCTURES(6),
         TREATMENT(150),
         RESULTS(1),
+        DIMENSIONS(3),
+        HATCH(8),
+        MONITORING(92),
         WATERMARK(8);
 
         private final int colourIndex;

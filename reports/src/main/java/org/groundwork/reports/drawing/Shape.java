@@ -8,6 +8,9 @@ public sealed interface Shape {
     /** A line through points. */
     record Stroke(Pen pen, List<Point> points, boolean closed) implements Shape {}
 
+    /** A circle. */
+    record Ring(Pen pen, Point centre, double radius) implements Shape {}
+
     /** A flat colour behind the line work. It must carry no meaning alone, as CAD files leave it out. */
     record Tint(int rgb, List<Point> points) implements Shape {}
 

@@ -1,7 +1,9 @@
 package org.groundwork.reports.jasper;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import net.sf.jasperreports.engine.JRPrintElement;
 import net.sf.jasperreports.engine.JRPrintImage;
 import net.sf.jasperreports.engine.JRPrintText;
@@ -10,16 +12,49 @@ import org.groundwork.reports.drawing.Box;
 import org.groundwork.reports.drawing.Canvas;
 import org.groundwork.reports.drawing.Drawing;
 import org.groundwork.reports.drawing.Pen;
+import org.groundwork.reports.drawing.SvgWriter;
+import org.jspecify.annotations.Nullable;
 
 /** The pages that a template was filled to. */
 public final class Pages {
     private final JasperPrint print;
+    private final @Nullable ImportedPdf imported;
 
     /** A first-level bookmark, on a page counted from 1. */
     public record Chapter(String title, int page) {}
 
-    Pages(JasperPrint print) {
+    Pages(JasperPrint print, @Nullable ImportedPdf imported) {
         this.print = print;
+        this.imported = imported;
+    }
+
+    /** Drawings one under another, on as many pages as they need. */
+    public static Pages of(List<Drawing> drawings) {
+        return Template.STRIPS.fill(
+                Map.of("notes", ""),
+                drawings.stream().map(drawing -> Map.of("strip", drawing)).toList());
+    }
+
+    /** Blank pages, on which those of the PDF are drawn at export. */
+    public static Pages of(ImportedPdf pdf) {
+        Drawing blank = new Canvas().finish(Template.WIDTH, Template.HEIGHT);
+        return new Pages(of(Collections.nCopies(pdf.pages(), blank)).print, pdf);
+    }
+
+    @Nullable
+    ImportedPdf imported() {
+        return imported;
+    }
+
+    /** These, which are changed, with more at their end. */
+    public Pages followedBy(Pages more) {
+        more.print.getPages().forEach(print::addPage);
+        return this;
+    }
+
+    /** Bytes that differ whenever what a page shows does. */
+    public byte[] appearance(int page) {
+        return imported == null ? SvgWriter.write(drawing(page)) : imported.content();
     }
 
     JasperPrint print() {

@@ -3,13 +3,16 @@ package org.groundwork.reports.jasper;
 import com.lowagie.text.pdf.PdfDictionary;
 import com.lowagie.text.pdf.PdfEncryption;
 import com.lowagie.text.pdf.PdfName;
+import com.lowagie.text.pdf.PdfReader;
 import com.lowagie.text.pdf.PdfString;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.UUID;
@@ -31,11 +34,14 @@ import org.groundwork.reports.drawing.PdfPainter;
 /** One PDF of several sets of pages, each under its bookmark. Nothing in it depends on the clock or on chance. */
 public final class PdfVolume {
     private final List<JasperPrint> prints = new ArrayList<>();
+    private final IdentityHashMap<JRPrintPage, Outside> outside = new IdentityHashMap<>();
     private final PdfPainter painter = new PdfPainter();
     private final String title;
     private final String author;
     private final String subject;
     private final LocalDate date;
+
+    private record Outside(PdfReader reader, int page) {}
 
     /** The file's identifier is derived from its title and subject. */
     public PdfVolume(String title, String author, String subject, LocalDate date) {
@@ -48,6 +54,17 @@ public final class PdfVolume {
     public void add(String bookmark, Pages pages) {
         pages.print().setName(bookmark);
         prints.add(pages.print());
+        ImportedPdf imported = pages.imported();
+        if (imported != null) {
+            try {
+                PdfReader reader = imported.open();
+                for (int page = 0; page < pages.count(); page++) {
+                    outside.put(pages.print().getPages().get(page), new Outside(reader, page + 1));
+                }
+            } catch (IOException e) {
+                throw new UncheckedIOException(e);
+            }
+        }
     }
 
     public byte[] export() {
@@ -103,6 +120,11 @@ public final class PdfVolume {
         @Override
         protected void exportPage(JRPrintPage page) throws JRException, IOException {
             super.exportPage(page);
+            Outside source = outside.get(page);
+            if (source != null) {
+                ImportedPdf.paint(
+                        producer().getPdfWriter(), producer().getPdfContentByte(), source.reader, source.page);
+            }
             PdfDictionary info = producer().getPdfWriter().getInfo();
             PdfString day = new PdfString("D:" + date.format(DateTimeFormatter.BASIC_ISO_DATE));
             info.put(PdfName.CREATIONDATE, day);

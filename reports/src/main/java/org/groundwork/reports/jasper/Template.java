@@ -17,6 +17,7 @@ import net.sf.jasperreports.engine.SimpleJasperReportsContext;
 import net.sf.jasperreports.engine.data.JRMapCollectionDataSource;
 import net.sf.jasperreports.engine.util.JRLoader;
 import net.sf.jasperreports.engine.util.JRTextMeasurerUtil;
+import net.sf.jasperreports.renderers.SimpleDataRenderer;
 import org.groundwork.reports.drawing.Drawing;
 
 /** The templates of {@code src/main/jasper}, as the build compiled them. Templates are code: none comes from a user. */
@@ -25,7 +26,7 @@ public enum Template {
     FRAME,
     DRAWING_LIST,
     COMPARISON,
-    DESIGN_TABLE,
+
     /** One column of drawings or of the rows of a drawn table. */
     STRIPS,
     BOOK_CONTENTS,
@@ -40,6 +41,11 @@ public enum Template {
 
     static {
         SystemFonts.makeListable();
+    }
+
+    /** A PNG or JPEG as the value of an image element. */
+    public static Object image(byte[] bytes) {
+        return SimpleDataRenderer.getInstance(bytes);
     }
 
     /** Lays records out on pages. A field whose value is a {@link Drawing} is shown by an image element. */
@@ -58,7 +64,7 @@ public enum Template {
                             LOADED.computeIfAbsent(this, Template::load),
                             new HashMap<>(parameters),
                             new JRMapCollectionDataSource(rows));
-            return new Pages(print);
+            return new Pages(print, null);
         } catch (JRException e) {
             throw new IllegalStateException("template " + this + " could not be filled", e);
         }

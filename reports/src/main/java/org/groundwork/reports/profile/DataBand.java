@@ -2,6 +2,7 @@ package org.groundwork.reports.profile;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
@@ -44,7 +45,7 @@ final class DataBand {
         bySection("处理方案", 19, s -> s.name().zh());
         figures("桩径 (m)", 2, s -> s.dimensions().get(Dimension.DIAMETER));
         figures("间距 (m)", 2, s -> s.dimensions().get(Dimension.SPACING));
-        figures("处理深度 (m)", 1, s -> s.dimensions().get(Dimension.LENGTH));
+        figures("处理深度 (m)", 1, s -> ProfilePage.depth(s) > 0 ? ProfilePage.depth(s) : null);
         figures("预压高度 (m)", 2, s -> s.layout().preloadHeight());
         figures("总沉降 (mm)", 0, s -> s.performance().totalSettlement());
         figures("工后沉降 (mm)", 0, s -> s.performance().postConstructionSettlement());
@@ -57,8 +58,12 @@ final class DataBand {
     }
 
     private void figures(String heading, int decimals, Function<SectionDesign, @Nullable Double> value) {
-        bySection(
-                heading, ROW, section -> Cell.of(value.apply(section), decimals).text());
+        if (sections.stream().map(value).anyMatch(Objects::nonNull)) {
+            bySection(
+                    heading,
+                    ROW,
+                    section -> Cell.of(value.apply(section), decimals).text());
+        }
     }
 
     /** The difference of the two levels as they are printed, so that the band adds up; nothing along a bridge. */

@@ -5,14 +5,13 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import org.groundwork.geotech.basis.DesignInput;
-import org.groundwork.geotech.basis.Dimension;
 import org.groundwork.geotech.design.Design;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.route.Route;
 import org.groundwork.reports.drawing.Box;
 import org.groundwork.reports.drawing.Drawing;
 import org.groundwork.reports.jasper.Template;
-import org.groundwork.reports.sheets.Sheet;
+import org.groundwork.reports.sheets.Wording;
 
 /** 软土地基处理沿线纵断面布置图: up to 700 m to a page at 1:2000, or larger where the whole route fits. */
 public final class LongitudinalProfile {
@@ -31,7 +30,12 @@ public final class LongitudinalProfile {
 
     private LongitudinalProfile() {}
 
-    public static Sheet sheet(DesignInput input, Design design) {
+    /** None for a site with no road. Foundations have plans of their own. */
+    public static List<Drawing> pages(DesignInput input, Design design) {
+        List<SectionDesign> sections = Wording.road(design);
+        if (sections.isEmpty()) {
+            return List.of();
+        }
         Route route = input.route();
         int horizontal = HORIZONTAL_SCALES.stream()
                 .filter(scale -> route.end() - route.start() <= PLOT.width() * scale / 1000)
@@ -48,7 +52,7 @@ public final class LongitudinalProfile {
             windows.add(new Window(route, from, Math.min(route.end(), from + reach), PLOT, 0, horizontal, 1000));
         }
         List<DoubleSummaryStatistics> levels =
-                windows.stream().map(w -> levels(w, bands, design.sections())).toList();
+                windows.stream().map(w -> levels(w, bands, sections)).toList();
         int vertical = verticalScale(
                 levels.stream().mapToDouble(l -> l.getMax() - l.getMin()).max().orElseThrow());
         List<Drawing> drawings = new ArrayList<>();
@@ -56,9 +60,9 @@ public final class LongitudinalProfile {
             Window stretch = windows.get(page);
             double datum = levels.get(page).getMax() - (PLOT.height() - HEADROOM) * vertical / 1000;
             Window window = new Window(route, stretch.from(), stretch.to(), PLOT, datum, horizontal, vertical);
-            drawings.add(new ProfilePage(window, input.ground(), bands, design.sections()).draw());
+            drawings.add(new ProfilePage(window, input.ground(), bands, sections).draw());
         }
-        return Sheet.of("软土地基处理纵断面布置图", drawings);
+        return drawings;
     }
 
     /** The largest scale at which the deepest page fits. */
@@ -81,7 +85,7 @@ public final class LongitudinalProfile {
         }
         for (SectionDesign section : sections) {
             if (window.shows(section.from(), section.to())) {
-                double depth = section.dimensions().getOrDefault(Dimension.LENGTH, 0.0);
+                double depth = ProfilePage.depth(section);
                 double height = section.section().fillHeight();
                 double above = Objects.requireNonNullElse(section.layout().preloadHeight(), height) - height;
                 points.addAll(window.area(

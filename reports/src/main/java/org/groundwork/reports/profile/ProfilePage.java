@@ -2,7 +2,7 @@ package org.groundwork.reports.profile;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.groundwork.geotech.basis.Dimension;
+import org.groundwork.geotech.design.Element;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.ground.GroundModel;
 import org.groundwork.geotech.ground.Hole;
@@ -12,7 +12,9 @@ import org.groundwork.geotech.text.Numbers;
 import org.groundwork.reports.drawing.Box;
 import org.groundwork.reports.drawing.Canvas;
 import org.groundwork.reports.drawing.Drawing;
+import org.groundwork.reports.drawing.Hatch;
 import org.groundwork.reports.drawing.Pen;
+import org.groundwork.reports.drawing.Point;
 import org.groundwork.reports.drawing.SoilTints;
 import org.groundwork.reports.drawing.Style;
 import org.groundwork.reports.drawing.Ticks;
@@ -77,8 +79,18 @@ final class ProfilePage {
                         LongitudinalProfile.NOTES - 1),
                 "注：1. 比例：水平 1:" + window.horizontal() + "，竖直 1:" + window.vertical()
                         + "；尺寸除注明外以 m 计。　2. 钻孔投影至路中线，深度自中线地面起算；孔间地层按直线推测，首末孔以外按水平延伸。"
-                        + "　3. 处理范围内的竖线仅为示意：实线为桩，虚线为排水板；其余参数见设计表。");
+                        + "　3. 处理范围内的竖线仅为示意：实线为桩，虚线为排水板，斜线为整层处理，网格为轻质填料；其余参数见设计表。");
         return canvas.finish(Template.WIDTH, Template.HEIGHT);
+    }
+
+    /** How far below the ground its works reach. */
+    static double depth(SectionDesign section) {
+        return Math.max(
+                0,
+                section.layout().elements().stream()
+                        .mapToDouble(Element::bottom)
+                        .max()
+                        .orElse(0));
     }
 
     private int tint(Layer layer) {
@@ -110,15 +122,36 @@ final class ProfilePage {
             double above = preload - section.section().fillHeight();
             canvas.path(Pen.RESULT.weight(0.25).withDashes(), window.line(from, to, s -> window.road(s) + above));
         }
-        Double depth = section.dimensions().get(Dimension.LENGTH);
-        if (depth == null) {
+        section.layout().elements().forEach(element -> element(from, to, element));
+    }
+
+    private void element(double from, double to, Element element) {
+        if (element.kind() == Element.Kind.LIGHT_FILL) {
+            double thickness = element.bottom() - element.top();
+            List<Point> body = window.area(
+                    from,
+                    to,
+                    s -> Math.min(window.road(s), window.ground(s) - element.top()),
+                    s -> Math.max(
+                            window.ground(s), Math.min(window.road(s), window.ground(s) - element.top()) - thickness));
+            Hatch.CROSSED.fill(canvas, body);
+            canvas.outline(Pen.TREATMENT.weight(0.18), body);
+            return;
+        }
+        double depth = element.bottom();
+        if (depth <= 0 || element.kind() == Element.Kind.CAP || element.kind() == Element.Kind.SHEET) {
             return;
         }
         canvas.path(Pen.TREATMENT, window.line(from, to, s -> window.ground(s) - depth));
-        // Drains have no diameter: they are dashed, and piles are full lines.
-        Pen pen = section.dimensions().containsKey(Dimension.DIAMETER)
-                ? Pen.TREATMENT.weight(0.18)
-                : Pen.TREATMENT.weight(0.1).withDashes();
+        if (element.spacing() == null) {
+            Hatch.DENSE.fill(
+                    canvas,
+                    window.area(from, to, s -> window.ground(s) - element.top(), s -> window.ground(s) - depth));
+            return;
+        }
+        Pen pen = element.kind() == Element.Kind.DRAIN
+                ? Pen.TREATMENT.weight(0.1).withDashes()
+                : Pen.TREATMENT.weight(0.18);
         long gaps = Math.max(1, Math.round((window.x(to) - window.x(from)) / PILE_PITCH));
         for (int i = 0; i <= gaps; i++) {
             double station = window.clamp(from) + (window.clamp(to) - window.clamp(from)) * i / gaps;
@@ -180,8 +213,8 @@ final class ProfilePage {
     }
 
     private void labelDepth(SectionDesign section) {
-        Double depth = section.dimensions().get(Dimension.LENGTH);
-        if (depth != null) {
+        double depth = depth(section);
+        if (depth > 0) {
             double middle = (window.clamp(section.from()) + window.clamp(section.to())) / 2;
             double y = window.y(window.ground(middle) - depth) + 2.1;
             label(Numbers.shown(depth), TEXT.pen(Pen.TREATMENT), window.x(middle), y, 0);

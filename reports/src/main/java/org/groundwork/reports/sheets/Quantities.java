@@ -1,7 +1,6 @@
 package org.groundwork.reports.sheets;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -21,6 +20,9 @@ import org.groundwork.reports.table.Table.Row;
 public final class Quantities {
     private static final String ROUNDING = "小计与合计按未舍入的数值求和，与表列数值之和可能有尾差。";
 
+    /** The most pay items that one table has room for, as some take two columns. */
+    private static final int MOST_ITEMS = 11;
+
     private final Design design;
     /** One quantity of each item that the design uses, for its name, unit and price. */
     private final Map<PayItem, Quantity> items = new TreeMap<>();
@@ -33,41 +35,72 @@ public final class Quantities {
         }
     }
 
-    static boolean usesPlaceholders(Design design) {
+    public static boolean usesPlaceholders(Design design) {
         return design.sections().stream().flatMap(s -> s.quantities().stream()).anyMatch(Quantity::placeholder);
     }
 
-    public Sheet bySection() {
-        List<Column> columns = new ArrayList<>(Column.headed("序号", "起讫桩号", "处理方案", "长度\n(m)", "处理面积\n(m²)"));
-        for (Quantity item : items.values()) {
+    /** One table; or, where the items are too many, several, each for the methods whose items fit in it together. */
+    public List<Table> bySection(String title) {
+        List<List<SectionDesign>> methods = List.copyOf(Wording.byMethod(design).values());
+        List<Table> tables = new ArrayList<>();
+        int first = 0;
+        for (int end = 1; end <= methods.size(); end++) {
+            if (end == methods.size()
+                    || itemsOf(methods.subList(first, end + 1)).size() > MOST_ITEMS) {
+                boolean whole = first == 0 && end == methods.size();
+                tables.add(table(
+                        whole ? title : title + "（" + (tables.size() + 1) + "）", methods.subList(first, end), whole));
+                first = end;
+            }
+        }
+        return tables;
+    }
+
+    private List<Quantity> itemsOf(List<List<SectionDesign>> methods) {
+        return items.values().stream()
+                .filter(item -> methods.stream()
+                        .anyMatch(sections -> !of(item.item(), sections).isEmpty()))
+                .toList();
+    }
+
+    private Table table(String title, List<List<SectionDesign>> methods, boolean whole) {
+        List<Quantity> shown = itemsOf(methods);
+        List<Column> columns = new ArrayList<>(Column.headed("序号", "起讫桩号或名称", "处理方案", "长度\n(m)", "处理面积\n(m²)"));
+        for (Quantity item : shown) {
             if (item.count() != null) {
                 columns.add(new Column("", item.name().zh(), "根数"));
             }
             columns.add(new Column("", item.name().zh(), "(" + item.unit() + ")"));
         }
         columns.add(Column.field("", "造价\n(万元)"));
-        Map<String, List<SectionDesign>> byMethod = design.sections().stream()
-                .collect(Collectors.groupingBy(
-                        s -> Objects.requireNonNullElse(s.method(), ""), LinkedHashMap::new, Collectors.toList()));
         List<Row> rows = new ArrayList<>();
-        for (List<SectionDesign> sections : byMethod.values()) {
+        for (List<SectionDesign> sections : methods) {
             for (SectionDesign section : sections) {
                 Cell number = Cell.of(section.section().number(), 0);
                 rows.add(row(
-                        number, Wording.range(section.section()), section.name().zh(), List.of(section)));
+                        shown,
+                        number,
+                        Wording.place(section.section()),
+                        section.name().zh(),
+                        List.of(section)));
             }
-            rows.add(row(Cell.EMPTY, "小计", sections.size() + " 段", sections));
+            rows.add(row(shown, Cell.EMPTY, "小计", sections.size() + " 段", sections));
         }
-        rows.add(row(Cell.EMPTY, "合计", design.sections().size() + " 段", design.sections()));
-        List<String> notes = new ArrayList<>(List.of("路段按处理方法归并，序号与设计表一致；数量按段内平均填高计。", ROUNDING));
+        List<SectionDesign> all = methods.stream().flatMap(List::stream).toList();
+        rows.add(row(shown, Cell.EMPTY, whole ? "合计" : "本表合计", all.size() + " 段", all));
+        List<String> notes = new ArrayList<>(List.of("按处理方法归并，序号与设计表一致；路堤的数量按段内平均填高计。", ROUNDING));
+        if (!whole) {
+            notes.add("项目较多，按处理方法分表列出；总计见工程数量汇总表。");
+        }
         if (usesPlaceholders(design)) {
             notes.add("造价含占位单价（见工程数量汇总表），不得用于概预算。");
         }
         noteUnpriced(notes);
-        return Sheet.drawn(new Table("软土地基处理工程数量表", columns, rows, notes), 2.8, 5.6);
+        return new Table(title, columns, rows, notes);
     }
 
-    private Row row(Cell number, String range, String method, List<SectionDesign> sections) {
+    private static Row row(
+            List<Quantity> shown, Cell number, String range, String method, List<SectionDesign> sections) {
         List<Cell> cells = new ArrayList<>(List.of(number, Cell.of(range), Cell.of(method)));
         cells.add(
                 Cell.of(sections.stream().mapToDouble(s -> s.section().length()).sum(), 1));
@@ -76,22 +109,18 @@ public final class Quantities {
                         * Objects.requireNonNullElse(s.layout().treatedWidth(), 0.0))
                 .sum();
         cells.add(area > 0 ? Cell.of(area, 0) : Cell.EMPTY);
-        for (Quantity item : items.values()) {
+        for (Quantity item : shown) {
             List<Quantity> found = of(item.item(), sections);
             if (item.count() != null) {
                 cells.add(found.isEmpty() ? Cell.EMPTY : count(found));
             }
             cells.add(found.isEmpty() ? Cell.EMPTY : amount(found));
         }
-        cells.add(Wording.cost(sections.stream()
-                .map(SectionDesign::cost)
-                .filter(Objects::nonNull)
-                .reduce(Double::sum)
-                .orElse(null)));
+        cells.add(Wording.cost(sections));
         return new Row(cells, number.number() == null);
     }
 
-    public Sheet summary(DesignBasis basis) {
+    public Table summary(String title, DesignBasis basis) {
         List<Row> rows = new ArrayList<>();
         double total = 0;
         for (Quantity item : items.values()) {
@@ -121,7 +150,7 @@ public final class Quantities {
         }
         noteUnpriced(notes);
         List<Column> columns = Column.headed("序号", "项目", "单位", "数量", "根数", "单价 (元)", "合价 (元)", "单价来源");
-        return Sheet.drawn(new Table("软土地基处理工程数量汇总表", columns, rows, notes), 3.6, 10);
+        return new Table(title, columns, rows, notes);
     }
 
     private static Row total(String name, Cell cost) {

@@ -2,6 +2,7 @@ package org.groundwork.reports.sheets;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -44,12 +45,14 @@ public final class SchemeComparison {
         this.standard = standard;
     }
 
-    public static Sheet sheet(Design design) {
+    public static Optional<Sheet> sheet(String title, Design design) {
         List<Table.Row> rows = new ArrayList<>();
         for (SectionDesign section : design.sections()) {
             rows.addAll(new SchemeComparison(section, design.summary().standard()).rows());
         }
-        return Sheet.of(Template.COMPARISON, new Table("软土地基处理方案比选表", COLUMNS, rows, notes(design)));
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of(Sheet.of(Template.COMPARISON, new Table(title, COLUMNS, rows, notes(design))));
     }
 
     private static List<String> notes(Design design) {
@@ -58,12 +61,7 @@ public final class SchemeComparison {
         notes.add("★ 为所选方案。其余方案取满足全部验算的最低造价尺寸，不可行者取最接近满足的尺寸；控制验算为余量最小的一项。");
         notes.add("方案按全线统筹选定，计入相邻路段的差异沉降和更换处理方法的费用，所选方案不一定是本段造价最低者。");
         notes.add("未注明标准的条文号均指 " + summary.standard() + "。");
-        RouteSummary.SingleMethod single = summary.singleMethod();
-        if (single != null) {
-            notes.add("全线只用一种方法时以" + single.name().zh() + "最省，造价 "
-                    + Wording.cost(single.cost()).text() + " 万元；本设计较之节省 "
-                    + Wording.cost(single.saving()).text() + " 万元。");
-        }
+        Wording.saving(design).ifPresent(notes::add);
         if (Quantities.usesPlaceholders(design)) {
             notes.add("造价含占位单价（见工程数量汇总表），仅供方案比较，不得用于概预算。");
         }
@@ -79,19 +77,40 @@ public final class SchemeComparison {
         rows.add(chosen(same.map(Alternative::governing).orElse(null)));
         for (Alternative other : section.alternatives()) {
             if (same.filter(other::equals).isEmpty()) {
-                rows.add(row(outcome(other), other, false));
+                rows.add(row(outcome(other), other, clauses(other.method()), false));
             }
         }
+        excluded().forEach((reason, names) -> {
+            boolean alone = names.size() == 1;
+            Alternative unsized = new Alternative(
+                    "",
+                    Text.verbatim(alone ? names.get(0) : names.size() + " 种方法"),
+                    Text.verbatim(alone ? "" : String.join("、", names)),
+                    Map.of(),
+                    null,
+                    false,
+                    new Performance(null, null, null),
+                    null);
+            rows.add(row("排除", unsized, "排除：" + reason, false));
+        });
+        return rows;
+    }
+
+    /** The names of excluded methods by the first reason against each, as one reason often rules out many. */
+    private Map<String, List<String>> excluded() {
+        Map<String, List<String>> excluded = new LinkedHashMap<>();
         for (MethodDecision decision : section.selection()) {
             if (decision.standing() == MethodDecision.Standing.EXCLUDED
                     && !decision.method().equals(section.method())) {
-                Performance none = new Performance(null, null, null);
-                Alternative unsized = new Alternative(
-                        decision.method(), decision.name(), Text.verbatim(""), Map.of(), null, false, none, null);
-                rows.add(row("排除", unsized, false));
+                List<MethodDecision.Reason> first = decision.reasons().stream()
+                        .filter(reason -> reason.standing() == decision.standing())
+                        .limit(1)
+                        .toList();
+                excluded.computeIfAbsent(Wording.reasons(first, standard), reason -> new ArrayList<>())
+                        .add(decision.name().zh());
             }
         }
-        return rows;
+        return excluded;
     }
 
     /** From the section itself, since the choice for the whole route may have sized it above its cheapest. */
@@ -111,7 +130,7 @@ public final class SchemeComparison {
                 section.passed(),
                 section.performance(),
                 worst);
-        return row(method == null ? "待定" : outcome, scheme, true);
+        return row(method == null ? "待定" : outcome, scheme, clauses(scheme.method()), true);
     }
 
     private static String outcome(Alternative alternative) {
@@ -122,7 +141,7 @@ public final class SchemeComparison {
         return governing == null || governing.verdict() == Verdict.NOT_EVALUATED ? "未验算" : "不可行";
     }
 
-    private Table.Row row(String outcome, Alternative scheme, boolean strong) {
+    private Table.Row row(String outcome, Alternative scheme, String clauses, boolean strong) {
         return new Table.Row(
                 List.of(
                         Cell.of(section.section().number(), 0),
@@ -136,7 +155,7 @@ public final class SchemeComparison {
                         Cell.of(scheme.performance().postConstructionSettlement(), 0),
                         Cell.of(scheme.performance().safetyFactor(), 2),
                         Cell.of(governing(scheme.governing())),
-                        Cell.of(clauses(scheme.method()))),
+                        Cell.of(clauses)),
                 strong);
     }
 

@@ -1,0 +1,4 @@
+package org.groundwork.reports;
+
+/** What a document team can put into a volume. */
+public sealed interface Content permits SheetKind, OutsidePdf {}
