@@ -220,6 +220,10 @@ export interface PackageView {
   issuedAt: string | null;
   issuedBy: Person | null;
   signatures: Signature[];
+  supersedes: number | null;
+  supersededBy: number | null;
+  sheets: { volume: number; number: string; title: string; pages: number; change: string | null }[];
   files: FileEntry[];
   archive: FileEntry;
+  transmittal: FileEntry | null;
 }

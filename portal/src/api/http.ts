@@ -44,6 +44,10 @@ export async function call<Answer>(method: string, path: string, body?: object):
   return response.status === 204 ? (undefined as Answer) : response.json();
 }
 
+export async function text(path: string): Promise<string> {
+  return (await request("GET", path)).text();
+}
+
 /** Saves a file that needs the user's token, which a plain link cannot send. */
 export async function download(path: string, name: string): Promise<void> {
   save(await (await request("GET", path)).blob(), name);

@@ -9,11 +9,14 @@ import org.groundwork.geotech.basis.DesignStage;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The package of one signed design revision. Its files never change.
+ * The package of one signed design revision. Once it is issued, its files never change.
  *
  * @param number from 1 through the project
  * @param issuedAt null until a document controller issues it
+ * @param supersedes the number of the issued package that it replaces
+ * @param supersededBy that of the issued package that replaces it
  * @param archive all the files in one ZIP
+ * @param transmittal made at its issue
  */
 public record PackageView(
         int number,
@@ -23,6 +26,19 @@ public record PackageView(
         Instant createdAt,
         @Nullable Instant issuedAt,
         @Nullable Person issuedBy,
+        @Nullable Integer supersedes,
+        @Nullable Integer supersededBy,
         List<Signature> signatures,
+        List<Sheet> sheets,
         List<FileEntry> files,
-        FileEntry archive) {}
+        FileEntry archive,
+        @Nullable FileEntry transmittal) {
+
+    /** An entry of the drawing list. Its change is ADDED, CHANGED or UNCHANGED, or null with nothing to compare. */
+    public record Sheet(
+            int volume,
+            String number,
+            String title,
+            int pages,
+            @Nullable String change) {}
+}

@@ -1,18 +1,30 @@
 package org.groundwork.document.packages;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.Comparator;
+import java.util.HexFormat;
 import java.util.List;
+import java.util.Optional;
 import org.groundwork.chassis.access.Caller;
 import org.groundwork.chassis.access.Membership;
 import org.groundwork.chassis.store.FileStore;
 import org.groundwork.chassis.web.Refusal;
+import org.groundwork.contracts.identity.Role;
+import org.groundwork.contracts.packages.FileCheck;
 import org.groundwork.contracts.packages.PackageView;
 import org.springframework.core.io.Resource;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.multipart.MultipartFile;
 
 @RestController
 @RequestMapping("/api/v1/projects/{id}/packages")
@@ -29,15 +41,47 @@ class PackageRoutes {
 
     @GetMapping
     List<PackageView> packages(Caller caller, @PathVariable String id) {
-        return packages.of(membership.require(caller, id).id()).stream()
-                .map(StoredPackage::view)
+        List<StoredPackage> all = packages.of(membership.require(caller, id).id());
+        return all.stream()
+                .map(stored -> stored.view(all))
                 .sorted(Comparator.comparing(PackageView::number).reversed())
                 .toList();
     }
 
     @GetMapping("/{n}")
     PackageView onePackage(Caller caller, @PathVariable String id, @PathVariable int n) {
-        return visible(caller, id, n).view();
+        return visible(caller, id, n).view(packages.of(id));
+    }
+
+    @PostMapping("/{n}/reprint")
+    PackageView reprint(Caller caller, @PathVariable String id, @PathVariable int n) {
+        String project = membership.require(caller, id).id();
+        caller.require(Role.DOCUMENT_CONTROLLER);
+        packages.reprint(project, n);
+        return packages.get(project, n).view(packages.of(project));
+    }
+
+    @PostMapping("/check")
+    FileCheck check(Caller caller, @PathVariable String id, @RequestParam("files") MultipartFile file)
+            throws IOException {
+        return packages.check(membership.require(caller, id).id(), sha256(file));
+    }
+
+    /** Streamed, as an archive may be large. */
+    private static String sha256(MultipartFile file) throws IOException {
+        try (DigestInputStream in =
+                new DigestInputStream(file.getInputStream(), MessageDigest.getInstance("SHA-256"))) {
+            in.transferTo(OutputStream.nullOutputStream());
+            return HexFormat.of().formatHex(in.getMessageDigest().digest());
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @GetMapping("/{n}/transmittal")
+    ResponseEntity<Resource> transmittal(Caller caller, @PathVariable String id, @PathVariable int n) {
+        return fileStore.download(
+                Optional.ofNullable(visible(caller, id, n).transmittal()).orElseThrow(Refusal::notFound));
     }
 
     @GetMapping("/{n}/archive")

@@ -2,6 +2,7 @@ package org.groundwork.document.packages;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
@@ -44,8 +45,11 @@ class Sources {
         return List.of(get(workflow, "/designs/{n}/signatures", project, revision, Signature[].class));
     }
 
+    /** A project's source, and the id of the institute that it belongs to. */
+    record Gathered(PackageSource source, String institute) {}
+
     /** Dated by its last signature, so that a retry on another day prints the same. */
-    PackageSource gather(String project, int number, List<Signature> signatures) {
+    Gathered gather(String project, int number, List<Signature> signatures) {
         DesignRevision revision = get(calculation, "/designs/{n}", project, number, DesignRevision.class);
         byte[] design = get(calculation, "/designs/{n}/design.json", project, number, byte[].class);
         String hash = FileStore.sha256(design);
@@ -55,7 +59,7 @@ class Sources {
             throw new IllegalStateException("revision " + number + " is not the design that was signed");
         }
         ProjectView named = get(survey, "/surveys/{n}/project", project, revision.surveyRevision(), ProjectView.class);
-        return new PackageSource(
+        PackageSource source = new PackageSource(
                 named.name(),
                 named.instituteName(),
                 revision.stage(),
@@ -70,10 +74,15 @@ class Sources {
                 signatures.get(0).warningReasons(),
                 dateOf(signatures.get(signatures.size() - 1)),
                 false);
+        return new Gathered(source, named.institute());
     }
 
     private LocalDate dateOf(Signature signature) {
-        return LocalDate.ofInstant(signature.at(), zone);
+        return dateOf(signature.at());
+    }
+
+    LocalDate dateOf(Instant moment) {
+        return LocalDate.ofInstant(moment, zone);
     }
 
     private static Step stepOf(Role role) {

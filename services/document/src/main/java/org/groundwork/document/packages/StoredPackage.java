@@ -2,6 +2,8 @@ package org.groundwork.document.packages;
 
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.groundwork.chassis.store.StoredFile;
 import org.groundwork.contracts.design.RevisionRef;
 import org.groundwork.contracts.identity.Person;
@@ -10,22 +12,60 @@ import org.groundwork.contracts.stage.Signature;
 import org.groundwork.geotech.basis.DesignStage;
 import org.jspecify.annotations.Nullable;
 
-/** A package as it is stored. Only its issue is ever added to it, once. */
+/**
+ * A package as it is stored. Until its issue it may be printed again; after that it never changes.
+ *
+ * @param institute as its title blocks name it
+ */
 record StoredPackage(
         int number,
         DesignStage stage,
         RevisionRef design,
+        String institute,
+        @Nullable Integer supersedes,
         Instant createdAt,
         @Nullable Instant issuedAt,
         @Nullable Person issuedBy,
         List<Signature> signatures,
+        List<PackageView.Sheet> sheets,
         List<StoredFile> files,
-        StoredFile archive) {
-    StoredPackage issued(Person by, Instant at) {
-        return new StoredPackage(number, stage, design, createdAt, at, by, signatures, files, archive);
+        StoredFile archive,
+        @Nullable StoredFile transmittal) {
+
+    StoredPackage issued(Person by, Instant at, StoredFile sent) {
+        return new StoredPackage(
+                number,
+                stage,
+                design,
+                institute,
+                supersedes,
+                createdAt,
+                at,
+                by,
+                signatures,
+                sheets,
+                files,
+                archive,
+                sent);
     }
 
-    PackageView view() {
+    /** Its files, their archive and its transmittal. */
+    Stream<StoredFile> everything() {
+        return Stream.of(files.stream(), Stream.of(archive), Stream.ofNullable(transmittal))
+                .flatMap(some -> some);
+    }
+
+    /** The issued one among a project's packages that replaces this. */
+    @Nullable
+    Integer supersededBy(List<StoredPackage> all) {
+        return all.stream()
+                .filter(other -> other.issuedAt != null && Objects.equals(other.supersedes, number))
+                .map(StoredPackage::number)
+                .findFirst()
+                .orElse(null);
+    }
+
+    PackageView view(List<StoredPackage> all) {
         return new PackageView(
                 number,
                 stage,
@@ -34,8 +74,12 @@ record StoredPackage(
                 createdAt,
                 issuedAt,
                 issuedBy,
+                supersedes,
+                supersededBy(all),
                 signatures,
+                sheets,
                 files.stream().map(StoredFile::entry).toList(),
-                archive.entry());
+                archive.entry(),
+                transmittal == null ? null : transmittal.entry());
     }
 }
