@@ -18,7 +18,9 @@ public enum Dimension {
     DRAIN_LENGTH("排水板深度", "drain length", "m", 1, 60),
     MONTHS("抽真空预压期", "months under vacuum", "月", 1, 36),
     ENERGY("单击夯击能", "energy of a blow", "kN·m", 300, 12_000),
-    STRENGTH("固化土强度", "strength of solidified soil", "kPa", 30, 200);
+    STRENGTH("固化土强度", "strength of solidified soil", "kPa", 30, 200),
+    PILE_COUNT("桩数", "number of piles", "根", 1, 100_000),
+    ENLARGEMENT("每侧加宽", "widening on each side", "m", 0.1, 3);
 
     private final String zh;
     private final String en;
@@ -43,6 +45,7 @@ public enum Dimension {
     }
 
     public boolean isBuildable(double value) {
-        return value >= least && value <= most && (this != GEOGRID_LAYERS || value == Math.rint(value));
+        boolean counted = this == GEOGRID_LAYERS || this == PILE_COUNT;
+        return value >= least && value <= most && (!counted || value == Math.rint(value));
     }
 }

@@ -49,7 +49,26 @@ public enum PayItem {
     PRELOAD_FILL("预压土方", "preload fill", "m³", 35),
     UNLOADING("卸载土方", "preload removal", "m³", 15),
     SETTLEMENT_FILL("沉降土方", "make-up fill", "m³", 45),
-    METHOD_CHANGE("更换处理方法", "change of method", "处", 20_000);
+    METHOD_CHANGE("更换处理方法", "change of method", "处", 20_000),
+    SH_SAND_CUSHION("砂（砂石）垫层", "sand cushion", "m³", 150),
+    SH_SLAG_CUSHION("干渣垫层", "slag cushion", "m³", 160),
+    SH_FLY_ASH_CUSHION("粉煤灰垫层", "fly-ash cushion", "m³", 110),
+    SH_LIME_CUSHION("灰土垫层", "lime-soil cushion", "m³", 130),
+    SH_SAND_WELL("袋装砂井", "bagged sand wells", "m", 6),
+    SH_VACUUM_PUMP("抽真空设备", "vacuum pump sets", "套·月", 9000),
+    SH_PIER_STONE("强夯置换墩", "tamped stone piers", "m³", 190),
+    SH_STONE_COLUMN("振冲碎石桩填料及成桩", "vibro stone columns, by stone placed", "m³", 210),
+    SH_SAND_COLUMN("沉管碎（砂）石桩填料及成桩", "driven sand or stone columns, by fill placed", "m³", 190),
+    SH_VIBRO_POINT("无填料振冲", "vibro-compaction points", "m", 35),
+    SH_GROUT_HOLE("注浆孔", "grout holes", "m", 45),
+    SH_GROUT("水泥浆液", "cement grout", "m³", 650),
+    SH_JET_PILE("旋喷桩桩体", "jet-grouted soil", "m³", 680),
+    SH_WET_MIXING("湿法搅拌成桩（不含水泥）", "wet mixing, without cement", "m³", 120),
+    SH_DRY_MIXING("干法搅拌成桩（不含水泥）", "dry mixing, without cement", "m³", 110),
+    SH_ROOT_PILE("树根桩", "root piles", "m³", 2600),
+    SH_JACKED_PILE("锚杆静压桩", "anchor-jacked piles", "m³", 3000),
+    SH_PILE_HEAD("桩头连接（开孔、锚杆及封桩）", "pile heads: opening, anchors and sealing", "个", 900),
+    SH_FOOTING_JACKET("基础加宽钢筋混凝土", "reinforced concrete to widen a footing", "m³", 1800);
 
     private final String zh;
     private final String en;

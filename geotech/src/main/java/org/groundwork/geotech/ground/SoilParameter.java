@@ -45,7 +45,19 @@ public enum SoilParameter {
     COMPACTED_MODULUS("夯后压缩模量", "modulus after tamping", "E_sd", "MPa", 0.5, 200, false),
     COLLAPSE("湿陷系数", "collapse coefficient", "δ_s", "", 0, 0.3, false),
     SELF_WEIGHT_COLLAPSE("自重湿陷系数", "self-weight collapse coefficient", "δ_zs", "", 0, 0.3, false),
-    MAX_DRY_UNIT_WEIGHT("最大干重度", "maximum dry unit weight", "γ_dmax", "kN/m³", 10, 25, false);
+    MAX_DRY_UNIT_WEIGHT("最大干重度", "maximum dry unit weight", "γ_dmax", "kN/m³", 10, 25, false),
+    DESIGN_BEARING("无埋深承载力设计值", "design bearing without embedment", "f_d0", "kPa", 10, 5000, false),
+    TAMPED_BEARING("夯后承载力设计值", "design bearing after tamping", "f_dt", "kPa", 10, 2000, false),
+    DENSIFIED_BEARING("振密后承载力设计值", "design bearing after vibration", "f_dv", "kPa", 10, 2000, false),
+    DENSIFIED_MODULUS("振密后压缩模量", "modulus after vibration", "E_sv", "MPa", 0.5, 200, false),
+    GROUTED_BEARING("注浆后承载力设计值", "design bearing after grouting", "f_dg", "kPa", 10, 2000, false),
+    GROUTED_MODULUS("注浆后压缩模量", "modulus after grouting", "E_sg", "MPa", 0.5, 500, false),
+    LOOSEST_VOID_RATIO("最大孔隙比", "maximum void ratio", "e_max", "", 0.2, 3, false),
+    DENSEST_VOID_RATIO("最小孔隙比", "minimum void ratio", "e_min", "", 0.05, 2, false),
+    MIXING_ULTIMATE_FRICTION("搅拌桩极限摩阻力", "ultimate friction on a mixing pile", "f_sm", "kPa", 0, 200, false),
+    BORED_ULTIMATE_FRICTION("灌注桩极限摩阻力", "ultimate friction on a bored pile", "f_sb", "kPa", 0, 400, false),
+    PRECAST_ULTIMATE_FRICTION("预制桩极限摩阻力", "ultimate friction on a precast pile", "f_sj", "kPa", 0, 400, false),
+    PRECAST_ULTIMATE_TIP("预制桩极限端阻力", "ultimate tip resistance of a precast pile", "f_pj", "kPa", 0, 20_000, false);
 
     private final String zh;
     private final String en;
