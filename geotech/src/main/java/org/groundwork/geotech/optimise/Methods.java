@@ -9,13 +9,14 @@ import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.method.DesignCode;
 import org.groundwork.geotech.method.TreatmentMethod;
 import org.groundwork.geotech.method.loess.LoessCode;
+import org.groundwork.geotech.method.shanghai.ShanghaiCode;
 import org.groundwork.geotech.method.zhejiang.ZhejiangCode;
 import org.groundwork.geotech.route.Section;
 import org.groundwork.geotech.text.InputException;
 
 /** Every treatment method, by governing standard. */
 public final class Methods {
-    private static final List<DesignCode> CODES = List.of(new ZhejiangCode(), new LoessCode());
+    private static final List<DesignCode> CODES = List.of(new ZhejiangCode(), new LoessCode(), new ShanghaiCode());
     private static final Map<String, TreatmentMethod> BY_ID = CODES.stream()
             .flatMap(code -> code.methods().stream())
             .collect(Collectors.toMap(

@@ -29,6 +29,7 @@ class TraceTest {
     static Stream<SectionDesign> designs() {
         Structure culvert = new Structure("culvert", Structure.Kind.CULVERT, 5, 9);
         Stream<DesignInput> methods = Methods.all().stream()
+                .filter(method -> Sample.basis().uses(method.standard()))
                 .flatMap(method -> Stream.of(2.5, 9.0)
                         .map(mud -> new DesignInput(
                                 Sample.ground(Sample.hole("A", 0, mud)),
