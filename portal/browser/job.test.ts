@@ -86,14 +86,22 @@ test("a bad file is refused by row and column, and good files are read", async (
   const problem = page.getByRole("row", { name: /很深/ }).getByRole("cell");
   await problem.first().waitFor();
   expect((await problem.allInnerTexts()).slice(0, 4)).toEqual(["错误", "bad.csv", "3", expect.stringMatching(/^D/)]);
-  designer.wasRefused(422);
+  expect(await page.getByRole("button", { name: "确认上传" }).isDisabled()).toBe(true);
   await designer.inspect("files-refused");
 
-  await chooser.setInputFiles(files);
+  await chooser.setInputFiles([...files, csv("water.csv", ["孔号,水位", "ZK10,9.5"])]);
+  await page.getByRole("combobox", { name: "水位 的含义" }).click();
+  await page.getByTitle("稳定水位埋深", { exact: true }).click();
+  await designer.sees("人工指定");
+  await designer.inspect("files-preview");
+  await designer.press("确认上传");
   await designer.sees("资料可用于设计");
+  await designer.press("第 2 版的变化");
+  await designer.sees("新划分的路段");
   await designer.inspect("files");
   await designer.follow("钻孔");
   await designer.follow("ZK10");
+  await page.getByRole("img", { name: "ZK10 柱状图" }).waitFor();
   await designer.inspect("holes");
 });
 

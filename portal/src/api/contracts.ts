@@ -37,6 +37,7 @@ export interface Item {
   most: number | null;
   preset: number | null;
   clause: string | null;
+  standard: string | null;
 }
 export interface Catalogue {
   soilParameters: Item[];

@@ -214,6 +214,8 @@ export interface DesignBasis {
   analysis: Record<string, string>;
   factors: Amounts;
   prices: Amounts;
+  standard: string;
+  additions: string[];
 }
 export interface ProjectSettings {
   name: string;
@@ -224,12 +226,36 @@ export interface ProjectSettings {
 
 export interface Survey {
   holes: { id: string; chainage: string | null; offset: number | null; level: number | null; depth: number | null }[];
-  strata: { hole: string; layer: string; name: string; bottomDepth: number; description: string | null }[];
-  tables: {
-    file: string;
-    sheet: string | null;
-    kind: Text;
-    rows: number;
-    columns: { heading: string; meaning: Text | null; unit: string }[];
+  strata: {
+    hole: string;
+    layer: string;
+    name: string;
+    topDepth: number | null;
+    bottomDepth: number;
+    description: string | null;
   }[];
+  samples: { id: string; hole: string; testDepth: number; values: Amounts }[];
+  fieldTests: { hole: string; depth: number; parameter: string; value: number }[];
+  waterLevels: { hole: string; depth: number | null; level: number | null; settled: boolean }[];
+  tables: SurveyTable[];
+}
+
+export interface SurveyTable {
+  file: string;
+  sheet: string | null;
+  kind: Text;
+  rows: number;
+  columns: SurveyColumn[];
+  layout: string | null;
+}
+
+export interface SurveyColumn {
+  heading: string;
+  meaning: Text | null;
+  unit: string;
+  meaningId: string | null;
+  corrected: boolean;
+  examples: string[];
+  question: Text | null;
+  choices: string[];
 }

@@ -29,7 +29,7 @@ export function refresh(project: string): Promise<void> {
 }
 
 /** A numbered revision never changes, so it is read once. A page that follows the latest keeps the one before meanwhile. */
-function useRevision<Answer>(address: string, following = false) {
+export function useRevision<Answer>(address: string, following = false) {
   return useGet<Answer>(address, {
     ...IMMUTABLE,
     placeholderData: following ? keepPreviousData : undefined,
@@ -39,8 +39,11 @@ function useRevision<Answer>(address: string, following = false) {
 
 export const useMe = () => useGet<Api.Me>("/me", IMMUTABLE);
 export const useCatalogueQuery = () => useGet<Api.Catalogue>("/catalogue", IMMUTABLE);
-export const useTemplates = (language: string) =>
-  useGet<Record<string, string>>(`/catalogue/templates?language=${language.toUpperCase()}`, IMMUTABLE);
+export const useTemplates = (language: string, standard: string) =>
+  useGet<Record<string, string>>(
+    `/catalogue/templates?language=${language.toUpperCase()}&standard=${standard}`,
+    IMMUTABLE,
+  );
 export const useUsers = () => useGet<Api.User[]>("/users");
 export const useProjects = () => useGet<Api.ProjectView[]>("/projects");
 export const useProjectQuery = (id: string) => useGet<Api.ProjectView>(path`/projects/${id}`);

@@ -47,6 +47,29 @@ export function BasisPage() {
               />
             )}
           </Field>
+          <Field name={t("主导标准", "Governing standard")}>
+            {(id) => (
+              <Select
+                id={id}
+                disabled={disabled}
+                options={choices("Standard.Governing")}
+                value={basis.standard}
+                onChange={(standard) => set({ standard })}
+              />
+            )}
+          </Field>
+          <Field name={t("增加方法的标准", "Additions")}>
+            {(id) => (
+              <Select
+                id={id}
+                mode="multiple"
+                disabled={disabled}
+                options={choices("Standard.Addition")}
+                value={basis.additions}
+                onChange={(additions) => set({ additions })}
+              />
+            )}
+          </Field>
           {analyses.map(({ key, type, name }) => (
             <Field key={key} name={name}>
               {(id) => (
@@ -71,7 +94,9 @@ export function BasisPage() {
       >
         <div className="medium">
           <Amounts
-            items={factors}
+            items={factors.filter(
+              ({ standard }) => standard === null || [basis.standard, ...basis.additions].includes(standard),
+            )}
             of="factors"
             preset={t("缺省值", "Default")}
             more={[

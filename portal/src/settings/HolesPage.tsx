@@ -3,6 +3,8 @@ import { Link, useSearchParams } from "react-router";
 import type { GroundView } from "../api/contracts";
 import type { Survey } from "../api/model";
 import { useText } from "../language/language";
+import { BoreholeLog } from "../survey/BoreholeLog";
+import { GeologicalProfile } from "../survey/GeologicalProfile";
 import { fixed } from "../ui/format";
 import { type Column, Grid } from "../ui/Grid";
 import { NumberField } from "../ui/NumberField";
@@ -41,8 +43,10 @@ function Holes({ survey, view }: { survey: Survey; view: GroundView }) {
   });
   return (
     <>
+      {view.route && view.ground && used.size > 0 && <GeologicalProfile ground={view.ground} route={view.route} />}
       {open !== null && (
         <Panel title={t(`钻孔 ${open}`, `Hole ${open}`)} actions={<Link to=".">{t("关闭", "Close")}</Link>}>
+          <BoreholeLog hole={open} survey={survey} layers={view.ground?.layers ?? []} />
           <Grid
             rows={survey.strata.filter((stratum) => stratum.hole === open)}
             empty={t("此孔没有地层记录", "This hole has no strata")}

@@ -4,6 +4,7 @@ import { Link, useSearchParams } from "react-router";
 import { useCatalogue } from "../api/catalogue";
 import type { Layer } from "../api/model";
 import { useText } from "../language/language";
+import { LeftOutTests } from "../survey/LeftOutTests";
 import { shown } from "../ui/format";
 import { type Column, Grid } from "../ui/Grid";
 import { Notation } from "../ui/Notation";
@@ -41,6 +42,7 @@ export function LayersPage() {
               <div key={open} className="stack">
                 <Grouping code={open} layer={layers.get(open)} survey={survey} />
                 <LayerParameters code={open} layer={layers.get(open)} />
+                <LeftOutTests layer={open} />
               </div>
             )}
           </>

@@ -5,7 +5,14 @@ import { rebase } from "./rebase";
 
 const base: ProjectSettings = {
   name: "A",
-  basis: { roadClass: "EXPRESSWAY", analysis: {}, factors: { FILL_MONTHS: 8 }, prices: {} },
+  basis: {
+    roadClass: "EXPRESSWAY",
+    analysis: {},
+    factors: { FILL_MONTHS: 8 },
+    prices: {},
+    standard: "DB33",
+    additions: [],
+  },
   layers: [],
   holes: [],
 };

@@ -1,5 +1,6 @@
 import { useMutation } from "@tanstack/react-query";
 import { Alert, Button, Popconfirm } from "antd";
+import { useState } from "react";
 import { Link } from "react-router";
 import type { SurveyRevision } from "../api/contracts";
 import { call, path } from "../api/http";
@@ -13,12 +14,16 @@ import { Grid } from "../ui/Grid";
 import { Loaded } from "../ui/Loaded";
 import { Panel } from "../ui/Panel";
 import { Problems } from "../ui/Problems";
+import { type ColumnMapping, withCorrection } from "./api";
+import { Changes } from "./Changes";
 import { Lacking } from "./Lacking";
+import { TablesRead } from "./TablesRead";
 import { Upload } from "./Upload";
 
 export function FilesPage() {
   const t = useText();
   const project = useProject();
+  const [compared, setCompared] = useState<number>();
   return (
     <>
       {project.actions.includes("EDIT_INPUTS") && <Upload />}
@@ -35,9 +40,24 @@ export function FilesPage() {
                   { title: t("变更", "Change"), cell: (r) => t(r.change), prose: true },
                   { title: t("操作人", "By"), cell: (r) => r.createdBy.name },
                   { title: t("时间", "Time"), cell: (r) => moment(r.createdAt) },
+                  {
+                    title: t("对比", "Compare"),
+                    cell: ({ revision }) =>
+                      revision > 1 && (
+                        <Button
+                          type="link"
+                          size="small"
+                          aria-label={t(`第 ${revision} 版的变化`, `Changes in revision ${revision}`)}
+                          onClick={() => setCompared(revision)}
+                        >
+                          {t("变化", "Changes")}
+                        </Button>
+                      ),
+                  },
                 ]}
               />
             </Panel>
+            {compared !== undefined && <Changes key={compared} revisions={revisions} later={compared} />}
           </>
         )}
       </Loaded>
@@ -113,36 +133,43 @@ function Readiness({ survey }: { survey: SurveyRevision }) {
 /** How each table was understood, so that a column that was passed over does not go unnoticed. */
 function Tables({ revision }: { revision: number }) {
   const t = useText();
-  const contents = useContents(useProject().id, revision);
-  const comma = t("、", ", ");
+  const project = useProject();
+  const contents = useContents(project.id, revision);
+  const [corrections, setCorrections] = useState<ColumnMapping[]>([]);
+  const saving = useMutation({
+    mutationFn: () => call("POST", path`/projects/${project.id}/columns`, corrections),
+    onSuccess: async () => {
+      await refresh(project.id);
+      setCorrections([]);
+    },
+  });
+  const correct = (mapping: ColumnMapping) => setCorrections(withCorrection(corrections, mapping));
+  const discard = () => {
+    setCorrections([]);
+    saving.reset();
+  };
   return (
     <Panel title={t("识别结果", "What was read")}>
-      <Loaded query={contents}>
-        {({ tables }) => (
-          <Grid
-            rows={tables}
-            columns={[
-              { title: t("文件", "File"), cell: ({ file, sheet }) => (sheet ? `${file} [${sheet}]` : file) },
-              { title: t("识别为", "Read as"), cell: (table) => t(table.kind) },
-              { title: t("行数", "Rows"), cell: (table) => table.rows, numeric: true },
-              {
-                title: t("采用的列", "Columns used"),
-                prose: true,
-                cell: ({ columns }) =>
-                  columns
-                    .flatMap(({ meaning, unit }) => (meaning ? [t(meaning) + (unit && ` (${unit})`)] : []))
-                    .join(comma),
-              },
-              {
-                title: t("忽略的列", "Columns ignored"),
-                prose: true,
-                cell: ({ columns }) =>
-                  columns.flatMap(({ meaning, heading }) => (meaning ? [] : [heading])).join(comma),
-              },
-            ]}
-          />
+      <div className="stack">
+        <Loaded query={contents}>
+          {({ tables }) => (
+            <TablesRead
+              tables={tables}
+              corrections={corrections}
+              correct={project.actions.includes("EDIT_INPUTS") ? correct : undefined}
+            />
+          )}
+        </Loaded>
+        <Failure error={saving.error} />
+        {corrections.length > 0 && (
+          <div className="row">
+            <Button type="primary" loading={saving.isPending} onClick={() => saving.mutate()}>
+              {t("按此重新读取", "Read again this way")}
+            </Button>
+            <Button onClick={discard}>{t("放弃更正", "Discard the corrections")}</Button>
+          </div>
         )}
-      </Loaded>
+      </div>
     </Panel>
   );
 }

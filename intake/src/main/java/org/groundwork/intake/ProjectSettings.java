@@ -3,6 +3,7 @@ package org.groundwork.intake;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.DesignStage;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * metres. {@link Intake#build} checks it against the files.
  *
  * @param institute the name on a draft's title block
+ * @param columns what columns of the files hold, where their headings do not say or say wrongly
  */
 public record ProjectSettings(
         String name,
@@ -23,11 +25,28 @@ public record ProjectSettings(
         DesignStage stage,
         DesignBasis basis,
         List<LayerEntry> layers,
-        List<HoleEntry> holes) {
+        List<HoleEntry> holes,
+        List<ColumnMapping> columns) {
+
+    /** With no column mapped. */
+    public ProjectSettings(
+            String name,
+            String institute,
+            DesignStage stage,
+            DesignBasis basis,
+            List<LayerEntry> layers,
+            List<HoleEntry> holes) {
+        this(name, institute, stage, basis, layers, holes, List.of());
+    }
 
     public ProjectSettings {
         layers = List.copyOf(layers);
         holes = List.copyOf(holes);
+        columns = List.copyOf(Objects.requireNonNullElse(columns, List.of()));
+    }
+
+    public ProjectSettings withColumns(List<ColumnMapping> changed) {
+        return new ProjectSettings(name, institute, stage, basis, layers, holes, changed);
     }
 
     /** A new project: every default, and nothing entered. */

@@ -3,6 +3,7 @@ package org.groundwork.intake;
 import java.util.List;
 import org.groundwork.geotech.basis.DesignInput;
 import org.groundwork.geotech.ground.GroundModel;
+import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.route.Route;
 import org.groundwork.geotech.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param holes every hole of the survey, and whether the design uses it
  * @param input null after an error, or while {@code lacking} is not empty; its ground has only the layers that the
  *     holes in use pass through
+ * @param leftOut the tests that the layers' statistics do not count
  * @param lacking what must still be given before a design can start, such as a route; no fault of any file
  * @param problems those of {@link Intake#read}, and those of joining the files with the settings
  */
@@ -23,6 +25,7 @@ public record Site(
         @Nullable Route route,
         List<HoleUse> holes,
         @Nullable DesignInput input,
+        List<LeftOut> leftOut,
         List<Text> lacking,
         List<Problem> problems) {
 
@@ -38,6 +41,23 @@ public record Site(
             @Nullable String chainage,
             @Nullable Double offset,
             Text reason) {}
+
+    /**
+     * A test that is not counted, and why.
+     *
+     * @param layer null if it lies in none
+     * @param sample null for a field test
+     * @param parameter null if the whole sample is left out
+     */
+    public record LeftOut(
+            @Nullable String layer,
+            String hole,
+            @Nullable String sample,
+            double depth,
+            @Nullable SoilParameter parameter,
+            @Nullable Double value,
+            Text reason,
+            Place place) {}
 
     /** Whether any problem is an error. */
     public boolean refused() {

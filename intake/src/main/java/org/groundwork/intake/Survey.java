@@ -91,17 +91,43 @@ public record Survey(
             String hole, @Nullable Double depth, @Nullable Double level, boolean settled, Place place) {}
 
     /**
-     * A table that was recognised.
+     * How a table was understood. Those of refused files are shown too, so that they can be corrected.
      *
      * @param rows of data
+     * @param layout names its headings as a whole, for a {@link ColumnMapping}; null where columns cannot be mapped
      */
-    public record Table(String file, @Nullable String sheet, Text kind, int rows, List<Column> columns) {}
+    public record Table(
+            String file,
+            @Nullable String sheet,
+            Text kind,
+            int rows,
+            List<Column> columns,
+            @Nullable String layout) {}
 
     /**
      * What a column was taken for.
      *
      * @param meaning null if it was ignored
      * @param unit that its values were read in
+     * @param meaningId the meaning as a {@link ColumnMapping} gives it
+     * @param corrected whether a mapping decided it
+     * @param examples its first few cells
+     * @param question what must be answered before it is read
+     * @param choices the ids of the likely answers
      */
-    public record Column(String heading, @Nullable Text meaning, String unit) {}
+    public record Column(
+            String heading,
+            @Nullable Text meaning,
+            String unit,
+            @Nullable String meaningId,
+            boolean corrected,
+            List<String> examples,
+            @Nullable Text question,
+            List<String> choices) {
+
+        /** One that cannot be mapped. */
+        public Column(String heading, @Nullable Text meaning, String unit) {
+            this(heading, meaning, unit, null, false, List.of(), null, List.of());
+        }
+    }
 }

@@ -45,6 +45,22 @@ final class Fixtures {
             "DATA","A","3","5","1.290","400","1.00","2","2"
             """;
 
+    /** Tabs are written as commas here. */
+    static final String LIZHENG = """
+            ;钻孔数据
+            #ZK#J1,取土孔,1000,2000,,3.5,,12
+            #TC#填土,2.0,0,1.0,0.0
+            #TC#淤泥,12.0,10,2.0,1.0
+            #ZK#J1
+            #QY#1-1,4.0,0.2,0,1.70,2.72,50,0
+            #BG#6.3,,,,,,3
+            #BG#8.3,,,,,,40,,,,0
+            #JT#5.0,2,450,8
+            #DT#0.1,1.0
+            #SW#1.5,0
+            #SW#0.8,1.0
+            """.replace(',', '\t');
+
     private Fixtures() {}
 
     /** Named 1.csv, 2.csv and so on. */

@@ -19,6 +19,7 @@ import org.groundwork.geotech.basis.Factor;
 import org.groundwork.geotech.basis.PayItem;
 import org.groundwork.geotech.basis.RoadClass;
 import org.groundwork.geotech.basis.SectionEdits;
+import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.ground.Layer;
 import org.groundwork.geotech.ground.MissingInput;
 import org.groundwork.geotech.ground.SoilParameter;
@@ -67,7 +68,7 @@ class ProjectFolderTest {
         assertThat(project.settings()).isEqualTo(ProjectSettings.of("甲", "", RoadClass.EXPRESSWAY));
         Survey survey = Intake.read(project.files());
         assertThat(survey.problems()).isEmpty();
-        assertThat(survey.tables()).extracting(Survey.Table::kind).hasSize(7).doesNotHaveDuplicates();
+        assertThat(survey.tables()).extracting(Survey.Table::kind).hasSize(8).doesNotHaveDuplicates();
     }
 
     @ParameterizedTest
@@ -112,6 +113,40 @@ class ProjectFolderTest {
                         List.of(100.0),
                         List.of(new SectionEdits.Merge(200, 350)),
                         List.of(new SectionEdits.Pin(400, "mixing-piles", Map.of(Dimension.SPACING, 1.3)))));
+    }
+
+    @Test
+    void anEntryThatTheSurveyContradictsIsNamedByItsRow() throws IOException {
+        write("project.ini", "name = a\nroad_class = class_1");
+        write("strata.csv", Fixtures.STRATA.replace("层底深度", "到底"));
+        write("entries/columns.csv", "表头,含义\n到底,层底深度\n");
+        write("entries/holes.csv", "孔号,是否采用\nZK1,是\nZK9,否\n");
+        write("entries/layers.csv", "层号,包含地层,孔号,层顶深度,层底深度\nA,1,,,\nA,7,,,\nA,,ZK1,5,50\n");
+        write("entries/parameters.csv", "层号,参数,数值\n3,重度,18\n8,重度,18\n");
+        assertThat(ProjectFolder.read(folder).build().problems())
+                .extracting(problem -> problem.file() + ":" + problem.row())
+                .containsExactly(
+                        "entries/holes.csv:3",
+                        "entries/layers.csv:3",
+                        "entries/layers.csv:4",
+                        "entries/parameters.csv:3");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"ningxia", "DG/TJ08-40-2010, encased", "solidification"})
+    void theTemplatesFollowTheStandards(String names) throws IOException {
+        Map<String, String> files = ProjectFolder.templates("a", names, Language.ZH);
+        write("project.ini", files.get("project.ini"));
+        DesignBasis basis = ProjectFolder.read(folder).settings().basis();
+        assertThat(basis.standard())
+                .isEqualTo(Map.of('n', Standard.NINGXIA, 'D', Standard.SHANGHAI, 's', Standard.DB33)
+                        .get(names.charAt(0)));
+        assertThat(basis.additions()).hasSize(names.equals("ningxia") ? 0 : 1);
+        assertThat(files.get(ProjectFolder.FACTORS).lines().skip(1))
+                .hasSize((int) Arrays.stream(Factor.values())
+                        .filter(factor -> factor.appliesTo(basis))
+                        .count())
+                .hasSizeLessThan(Factor.values().length);
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.groundwork.geotech.ground.SoilParameter;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -31,6 +32,20 @@ class RealFilesTest {
         assertThat(survey.fieldTests())
                 .filteredOn(test -> test.parameter() == SoilParameter.VANE_STRENGTH)
                 .hasSize(vanes);
+    }
+
+    @Test
+    void readsLizhengText() throws IOException {
+        Survey survey = read("lizheng/interface_G1-G10.txt");
+        assertThat(Stream.of(
+                                survey.holes(),
+                                survey.strata(),
+                                survey.samples(),
+                                survey.fieldTests(),
+                                survey.waterLevels())
+                        .map(List::size))
+                .containsExactly(10, 50, 17, 14, 20);
+        assertThat(survey.strata().get(2).layer()).isEqualTo("3-1");
     }
 
     @Test

@@ -1,12 +1,11 @@
 package org.groundwork.infra.cli;
 
-import java.util.ArrayList;
-import org.groundwork.infra.project.PreloadCosts;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.groundwork.geotech.basis.DesignInput;
@@ -14,6 +13,7 @@ import org.groundwork.geotech.text.InputException;
 import org.groundwork.geotech.text.Text;
 import org.groundwork.infra.project.DesignReport;
 import org.groundwork.infra.project.Draft;
+import org.groundwork.infra.project.PreloadCosts;
 import org.groundwork.intake.Intake;
 import org.groundwork.intake.Problem;
 import org.groundwork.intake.ProjectFolder;
@@ -54,7 +54,7 @@ final class DesignCommand implements Callable<Integer> {
             report(Intake.read(project.files()).problems());
             return ExitStatus.REFUSED;
         }
-        Site site = Intake.build(project.files(), settings);
+        Site site = project.build();
         report(site.problems());
         DesignInput input = site.input();
         if (input == null) {
@@ -72,7 +72,13 @@ final class DesignCommand implements Callable<Integer> {
                                 site.holes().size(),
                                 input.ground().holes().size(),
                                 input.ground().layers().size()));
-        Draft draft = new Draft(settings, input);
+        Draft draft;
+        try {
+            draft = new Draft(settings, input);
+        } catch (InputException e) {
+            report(List.of(project.locate(e, input)));
+            return ExitStatus.REFUSED;
+        }
         new DesignReport(draft.design(), console.language()).lines().forEach(console.out()::println);
         if (!months.isEmpty()) {
             PreloadCosts costs = new PreloadCosts(input, months);

@@ -1,11 +1,14 @@
 package org.groundwork.infra.cli;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
 import org.groundwork.infra.project.SurveyReport;
+import org.groundwork.infra.project.SurveySource;
 import org.groundwork.intake.Problem;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,13 +24,20 @@ final class SurveyCommand implements Callable<Integer> {
     @Option(names = "--json")
     boolean json;
 
+    @Option(names = "--columns", paramLabel = "FILE")
+    @Nullable
+    Path columns;
+
+    @Option(names = "--layers")
+    boolean layers;
+
     SurveyCommand(Console console) {
         this.console = console;
     }
 
     @Override
-    public Integer call() {
-        SurveyReport report = new SurveyReport(files, console.language());
+    public Integer call() throws IOException {
+        SurveyReport report = new SurveyReport(SurveySource.read(files, columns), layers, console.language());
         if (json) {
             console.json(report.json());
         } else {

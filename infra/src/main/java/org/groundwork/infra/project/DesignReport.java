@@ -1,6 +1,5 @@
 package org.groundwork.infra.project;
 
-import org.groundwork.geotech.design.RouteSummary;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -12,6 +11,7 @@ import org.groundwork.geotech.check.Verdict;
 import org.groundwork.geotech.design.Design;
 import org.groundwork.geotech.design.Performance;
 import org.groundwork.geotech.design.Quantity;
+import org.groundwork.geotech.design.RouteSummary;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.ground.MissingInput;
 import org.groundwork.geotech.route.Section;

@@ -1,27 +1,28 @@
 package org.groundwork.infra.project;
 
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.groundwork.geotech.ground.CompressionCurve;
+import org.groundwork.geotech.ground.Layer;
 import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.text.Language;
 import org.groundwork.geotech.text.Text;
 import org.groundwork.intake.Intake;
 import org.groundwork.intake.Place;
 import org.groundwork.intake.Problem;
-import org.groundwork.intake.SourceFile;
+import org.groundwork.intake.Site;
 import org.groundwork.intake.Survey;
 import org.jspecify.annotations.Nullable;
 
 /** What the importer reads in some files, for a person or for a script. */
 public final class SurveyReport {
     private final Survey survey;
+    private final @Nullable Site site;
+    private final List<Problem> problems;
     private final Language language;
 
     /** The JSON of {@code survey --json}, a public contract: keys may be added, and none renamed. */
@@ -32,7 +33,9 @@ public final class SurveyReport {
             List<Survey.FieldTest> fieldTests,
             List<Survey.WaterLevel> waterLevels,
             List<Table> tables,
-            List<Finding> problems) {}
+            List<Finding> problems,
+            @Nullable List<Layer> layers,
+            @Nullable List<Site.LeftOut> leftOut) {}
 
     /** A sample, with the two results that most scripts want beside all the others. */
     public record Sample(
@@ -51,7 +54,12 @@ public final class SurveyReport {
     public record Table(String file, @Nullable String sheet, String kind, int rows, List<Column> columns) {}
 
     /** A column, in one language. */
-    public record Column(String heading, @Nullable String meaning, String unit) {}
+    public record Column(
+            String heading,
+            @Nullable String meaning,
+            String unit,
+            boolean corrected,
+            @Nullable String question) {}
 
     /** A problem, in one language. */
     public record Finding(
@@ -62,44 +70,22 @@ public final class SurveyReport {
             @Nullable String column,
             String message) {}
 
-    public SurveyReport(List<Path> paths, Language language) {
-        List<SourceFile> files = new ArrayList<>();
-        List<Problem> problems = new ArrayList<>();
-        for (Path path : paths) {
-            try {
-                files.add(SourceFile.read(path, path.toString()));
-            } catch (IOException e) {
-                problems.add(new Problem(Problem.Severity.ERROR, path.toString(), null, null, null, unreadable(path)));
-            }
-        }
-        Survey read = Intake.read(files);
-        problems.addAll(read.problems());
-        this.survey = new Survey(
-                read.holes(),
-                read.strata(),
-                read.samples(),
-                read.fieldTests(),
-                read.waterLevels(),
-                read.tables(),
-                problems);
+    /** With {@code layers}, it also builds the layers, and tells their statistics and what they leave out. */
+    public SurveyReport(SurveySource source, boolean layers, Language language) {
+        this.survey = Intake.read(source.files(), source.columns());
+        this.site = layers ? source.build() : null;
+        this.problems = Stream.concat(
+                        source.problems().stream(), (site == null ? survey.problems() : site.problems()).stream())
+                .toList();
         this.language = language;
     }
 
-    private static Text unreadable(Path path) {
-        if (Files.isDirectory(path)) {
-            return new Text("这是文件夹：请列出其中的文件", "this is a folder: name the files in it");
-        }
-        return Files.exists(path)
-                ? new Text("文件无法读取", "the file cannot be read")
-                : new Text("文件不存在", "there is no such file");
-    }
-
     public boolean refused() {
-        return survey.refused();
+        return Problem.anyError(problems);
     }
 
     public List<Problem> problems() {
-        return survey.problems();
+        return problems;
     }
 
     public Json json() {
@@ -110,7 +96,7 @@ public final class SurveyReport {
                 survey.fieldTests(),
                 survey.waterLevels(),
                 survey.tables().stream().map(this::table).toList(),
-                survey.problems().stream()
+                problems.stream()
                         .map(p -> new Finding(
                                 p.severity(),
                                 p.file(),
@@ -118,7 +104,9 @@ public final class SurveyReport {
                                 p.row(),
                                 p.column(),
                                 p.message().in(language)))
-                        .toList());
+                        .toList(),
+                site == null || site.ground() == null ? null : site.ground().layers(),
+                site == null ? null : site.leftOut());
     }
 
     /** Each table with what its columns were taken for, then the counts. */
@@ -132,16 +120,7 @@ public final class SurveyReport {
                             table.kind(),
                             table.rows())
                     .in(language));
-            lines.addAll(Columns.lines(
-                    "llll",
-                    table(table).columns.stream()
-                            .map(column -> List.of(
-                                    "",
-                                    column.heading.replace('\n', ' '),
-                                    Objects.requireNonNullElse(
-                                            column.meaning, new Text("（未读取）", "(not read)").in(language)),
-                                    column.unit))
-                            .toList()));
+            lines.addAll(columns(table));
         }
         lines.add(new Text(
                         "共 %s 个钻孔、%s 段地层、%s 个土样、%s 个原位测试值、%s 个水位。",
@@ -171,6 +150,34 @@ public final class SurveyReport {
                     .with(Text.list(items))
                     .in(language));
         }
+        if (site != null) {
+            lines.addAll(new LayerReport(site, language).lines());
+        }
+        return lines;
+    }
+
+    /** Columns that cannot be mapped, and are not read, share one line. */
+    private List<String> columns(Survey.Table table) {
+        String unread = new Text("（未读取）", "(not read)").in(language);
+        List<List<String>> rows = new ArrayList<>();
+        List<String> rest = new ArrayList<>();
+        for (Column column : table(table).columns) {
+            if (column.meaning == null && table.layout() == null) {
+                rest.add(column.heading);
+            } else {
+                String note = column.corrected ? new Text("（已指定）", "(mapped)").in(language) : "";
+                rows.add(List.of(
+                        "",
+                        column.heading.replace('\n', ' '),
+                        Objects.requireNonNullElse(column.meaning, unread),
+                        column.unit,
+                        column.question == null ? note : "? " + column.question));
+            }
+        }
+        List<String> lines = new ArrayList<>(Columns.lines("lllll", rows));
+        if (!rest.isEmpty()) {
+            lines.add("  " + unread + " " + String.join(" ", rest));
+        }
         return lines;
     }
 
@@ -198,7 +205,9 @@ public final class SurveyReport {
                         .map(c -> new Column(
                                 c.heading(),
                                 c.meaning() == null ? null : c.meaning().in(language),
-                                c.unit()))
+                                c.unit(),
+                                c.corrected(),
+                                c.question() == null ? null : c.question().in(language)))
                         .toList());
     }
 }

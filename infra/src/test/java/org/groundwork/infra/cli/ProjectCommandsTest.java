@@ -13,6 +13,8 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -51,6 +53,53 @@ class ProjectCommandsTest {
         assertThat(json.at("/problems/0/message").asString()).isEqualTo("there is no such file");
         assertThat(json.at("/problems/1/row").asInt()).isEqualTo(2);
         assertThat(json.at("/problems/1/message").asString()).contains("9.7.4");
+    }
+
+    @Test
+    void surveyAsksAboutAColumnAndTakesTheAnswerFromAFile() throws IOException {
+        Path holes = write("holes.csv", "孔号,孔口高程,水位\nZK1,3.5,2.7\n");
+        Run asked = run("survey", holes);
+        assertThat(asked.status()).isEqualTo(2);
+        assertThat(asked.out()).contains("? this could be a depth or a level");
+        Run answered = run("survey", holes, "--json", "--columns", write("answers.csv", "表头,含义\n水位,稳定水位高程\n"));
+        assertThat(JsonMapper.shared()
+                        .readTree(answered.out())
+                        .at("/waterLevels/0/level")
+                        .asDouble())
+                .isEqualTo(2.7);
+    }
+
+    @Test
+    void aPinOffTheRouteIsNamedByItsRow() throws IOException {
+        run("init", folder);
+        write("holes.csv", "孔号,桩号\nZK1,K0+050\n");
+        write("strata.csv", "孔号,层号,岩土名称,层底深度\nZK1,1,黏土,20\n");
+        write("lab.csv", "土样编号,取样深度,含水率\nZK1-1,2,30\nZK1-2,25,31\n");
+        write("route.csv", "桩号,填土高度,路基宽度,边坡坡率\nK0+000,3,26,1.5\nK0+200,3,26,1.5\n");
+        write("entries/sections.csv", "操作,桩号,处理方法\n分段,K0+100,\n指定,K0+900,none\n");
+        assertThat(run("survey", folder, "--layers").out()).contains("ZK1-2", "it lies in no layer");
+        Run run = run("design", folder, "-o", folder.resolve("out"));
+        assertThat(run.status()).isEqualTo(2);
+        assertThat(run.err()).contains("entries/sections.csv, row 3", "K0+900");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "ags4/portadown_fas1.ags, 39, 324, 751",
+        "ags4/a112794-36.ags, 5, 28, 67",
+        "ags4/20-0089.ags, 3, 17, 22",
+        "lizheng/interface_G1-G10.txt, 10, 50, 17",
+        "lab-sheet.xls, 0, 0, 5"
+    })
+    void surveyReadsEachSample(String name, int holes, int strata, int samples) {
+        String shared = System.getenv("GROUNDWORK_SHARED");
+        assumeTrue(shared != null, "GROUNDWORK_SHARED is not set");
+        Run run = run("survey", Path.of(shared, "samples", name), "--json");
+        assertThat(run.status()).isZero();
+        JsonNode json = JsonMapper.shared().readTree(run.out());
+        assertThat(Stream.of("holes", "strata", "samples")
+                        .map(key -> json.get(key).size()))
+                .containsExactly(holes, strata, samples);
     }
 
     @Test

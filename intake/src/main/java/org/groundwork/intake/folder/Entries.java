@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.Dimension;
@@ -19,12 +18,14 @@ import org.groundwork.geotech.basis.SectionEdits;
 import org.groundwork.geotech.route.Stationing;
 import org.groundwork.geotech.text.InputException;
 import org.groundwork.geotech.text.Text;
+import org.groundwork.intake.ColumnMapping;
 import org.groundwork.intake.Place;
 import org.groundwork.intake.Problem;
 import org.groundwork.intake.ProjectSettings;
 import org.groundwork.intake.SourceFile;
 import org.groundwork.intake.route.Chainage;
 import org.groundwork.intake.sheet.Findings;
+import org.groundwork.intake.sheet.Origins;
 import org.groundwork.intake.sheet.Sheet;
 import org.groundwork.intake.sheet.Sheets;
 import org.groundwork.intake.sheet.Spelling;
@@ -39,9 +40,11 @@ public final class Entries {
     static final Map<Boolean, List<String>> YES_OR_NO =
             Map.of(true, List.of("是", "yes", "y", "true", "1", "√"), false, List.of("否", "no", "n", "false", "0", "×"));
 
-    private final Supplier<Stationing> route;
+    private final Function<List<ColumnMapping>, Stationing> route;
+    private final Origins origins = new Origins();
+    private final List<ColumnMapping> columns = new ArrayList<>();
     private final Findings findings;
-    private final LayerEntries layers = new LayerEntries();
+    private final LayerEntries layers = new LayerEntries(origins);
     private final Map<String, ProjectSettings.HoleEntry> holes = new LinkedHashMap<>();
     private final Map<Factor, Double> factors = new EnumMap<>(Factor.class);
     private final Map<PayItem, Double> prices = new EnumMap<>(PayItem.class);
@@ -58,7 +61,7 @@ public final class Entries {
     }
 
     /** Chainages are placed by the route's stationing, which is asked for only if there are any. */
-    public Entries(Supplier<Stationing> route, Findings findings) {
+    public Entries(Function<List<ColumnMapping>, Stationing> route, Findings findings) {
         this.route = route;
         this.findings = findings;
     }
@@ -78,6 +81,11 @@ public final class Entries {
             findings.error(whole, "与 %s 是同一张表：请只保留一个", "%s is the same table: keep one of them", twin);
             return;
         }
+        read(file, entry);
+    }
+
+    /** Reads a file of any name as this table. */
+    public void read(SourceFile file, EntryFile entry) {
         try {
             for (Sheet sheet : Sheets.of(file, Sheets.text(file), findings)) {
                 Table table = sheet.lines().isEmpty() ? null : Table.expect(sheet, entry.kind(), findings);
@@ -86,20 +94,40 @@ public final class Entries {
                 }
             }
         } catch (InputException e) {
-            findings.add(Problem.Severity.ERROR, whole, null, e.reason());
+            findings.add(Problem.Severity.ERROR, new Place(file.name(), null, 0), null, e.reason());
         }
+    }
+
+    public Origins origins() {
+        return origins;
+    }
+
+    public List<ColumnMapping> columns() {
+        return List.copyOf(columns);
     }
 
     public ProjectSettings settings(ProjectFile project) {
         DesignBasis basis = new DesignBasis(
-                project.roadClass(), project.analysis(), factors, prices, new SectionEdits(splits, merges, pins),
-                project.standards().governing(), project.standards().additions());
+                project.roadClass(),
+                project.analysis(),
+                factors,
+                prices,
+                new SectionEdits(splits, merges, pins),
+                project.standards().governing(),
+                project.standards().additions());
         return new ProjectSettings(
-                project.name(), project.institute(), project.stage(), basis, layers.all(), List.copyOf(holes.values()));
+                project.name(),
+                project.institute(),
+                project.stage(),
+                basis,
+                layers.all(),
+                List.copyOf(holes.values()),
+                columns);
     }
 
     private Consumer<Row> reader(EntryFile entry, Table table) {
         return switch (entry) {
+            case COLUMNS -> this::column;
             case LAYERS -> layers::readLayer;
             case PARAMETERS -> layers::readParameter;
             case HOLES -> this::hole;
@@ -109,7 +137,27 @@ public final class Entries {
         };
     }
 
+    private void column(Row row) {
+        row.require(Field.HEADING, Field.MEANING);
+        if (row.failed()) {
+            return;
+        }
+        ColumnMapping mapping = new ColumnMapping(
+                row.text(Field.FILE), row.raw(Field.HEADING), row.raw(Field.MEANING), row.text(Field.UNIT));
+        try {
+            mapping.check();
+            once(
+                    row,
+                    Field.HEADING,
+                    ColumnMapping.overlay(columns, List.of(mapping)).size() > columns.size() ? null : mapping);
+            columns.add(mapping);
+        } catch (InputException e) {
+            row.error(Field.MEANING, e.reason());
+        }
+    }
+
     private void hole(Row row) {
+        origins.put(row.place(), Origins.Of.HOLE, row.raw(Field.HOLE));
         row.require(Field.HOLE);
         ProjectSettings.HoleEntry entry = new ProjectSettings.HoleEntry(
                 row.raw(Field.HOLE),
@@ -175,6 +223,7 @@ public final class Entries {
         if (action == null || station == null) {
             return;
         }
+        origins.put(row.place(), Origins.Of.EDIT, station);
         if ((action != Action.PIN && (row.text(Field.METHOD) != null || !dimensions.isEmpty()))
                 || (action != Action.MERGE && end != null)) {
             row.error(
@@ -199,7 +248,7 @@ public final class Entries {
             return null;
         }
         if (stationing == null) {
-            stationing = route.get();
+            stationing = route.apply(columns);
         }
         try {
             return chainage.station(stationing);

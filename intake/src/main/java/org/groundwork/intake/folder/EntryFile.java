@@ -7,6 +7,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The engineer's tables in a project's {@code entries} folder, each a CSV file or a workbook. */
 public enum EntryFile {
+    COLUMNS(TableKind.COLUMN_ENTRIES),
     LAYERS(TableKind.LAYER_ENTRIES),
     PARAMETERS(TableKind.PARAMETER_ENTRIES),
     HOLES(TableKind.HOLE_ENTRIES),

@@ -12,6 +12,7 @@ import java.util.stream.Stream;
 import org.groundwork.geotech.ground.SoilKind;
 import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.intake.ProjectSettings;
+import org.groundwork.intake.sheet.Origins;
 import org.groundwork.intake.sheet.Spelling;
 import org.groundwork.intake.survey.LayerCodes;
 import org.groundwork.intake.table.Field;
@@ -34,13 +35,24 @@ final class LayerEntries {
 
     private final Map<String, Draft> layers = new LinkedHashMap<>();
 
+    private final Origins origins;
+
+    LayerEntries(Origins origins) {
+        this.origins = origins;
+    }
+
     private static final class Draft {
+        private final String code;
         private final List<String> strata = new ArrayList<>();
         private final List<ProjectSettings.Interval> intervals = new ArrayList<>();
         private final Map<SoilParameter, ProjectSettings.Entered> parameters = new EnumMap<>(SoilParameter.class);
         private @Nullable String name;
         private @Nullable SoilKind kind;
         private @Nullable Boolean soft;
+
+        private Draft(String code) {
+            this.code = code;
+        }
     }
 
     List<ProjectSettings.LayerEntry> all() {
@@ -61,14 +73,20 @@ final class LayerEntries {
             String[] codes = strata.matches(".*[、;；,，].*") ? strata.split("[、;；,，]+", -1) : LIST.split(strata, -1);
             Arrays.stream(codes)
                     .filter(code -> !code.isBlank())
-                    .forEach(code -> layer.strata.add(LayerCodes.read(row, Field.STRATA, code.strip())));
+                    .map(code -> LayerCodes.read(row, Field.STRATA, code.strip()))
+                    .forEach(code -> {
+                        layer.strata.add(code);
+                        origins.put(row.place(), Origins.Of.STRATUM, layer.code, code);
+                    });
         }
         if (Stream.of(Field.HOLE, Field.TOP, Field.BOTTOM).anyMatch(field -> row.text(field) != null)) {
             row.require(Field.HOLE, Field.TOP, Field.BOTTOM);
             Double from = row.depth(Field.TOP);
             Double to = row.number(Field.BOTTOM, from == null ? 0 : from, 1000);
             if (from != null && to != null) {
-                layer.intervals.add(new ProjectSettings.Interval(row.raw(Field.HOLE), from, to));
+                ProjectSettings.Interval interval = new ProjectSettings.Interval(row.raw(Field.HOLE), from, to);
+                layer.intervals.add(interval);
+                origins.put(row.place(), Origins.Of.INTERVAL, layer.code, interval);
             }
         }
     }
@@ -87,13 +105,11 @@ final class LayerEntries {
         if (written == null) {
             return;
         }
-        Measure measure = Measure.of(parameter);
         String unit = Objects.requireNonNullElse(row.text(Field.UNIT), "");
+        Measure measure = Measure.of(parameter).reading(unit);
         // Excel's Chinese CSV has no ² or ³, and writes a question mark for them.
         Double factor = measure.factor(unit.equals(parameter.unit().replaceAll("[²³]", "?")) ? parameter.unit() : unit);
-        if (factor == null && measure == Measure.UNIT_WEIGHT) {
-            factor = Measure.DENSITY.factor(unit);
-        }
+
         if (factor == null) {
             row.error(
                     Field.UNIT,
@@ -115,7 +131,9 @@ final class LayerEntries {
 
     private Draft layer(Row row) {
         row.require(Field.LAYER);
-        return layers.computeIfAbsent(LayerCodes.read(row, Field.LAYER, row.raw(Field.LAYER)), code -> new Draft());
+        String code = LayerCodes.read(row, Field.LAYER, row.raw(Field.LAYER));
+        origins.put(row.place(), Origins.Of.LAYER, code);
+        return layers.computeIfAbsent(code, Draft::new);
     }
 
     private static <T> @Nullable T agreed(Row row, Field field, @Nullable T earlier, @Nullable T here) {

@@ -24,12 +24,13 @@ import org.groundwork.intake.sheet.Spelling;
 public record ProjectFile(
         String name, String institute, DesignStage stage, RoadClass roadClass, Analysis analysis, Standards standards) {
     public static final String NAME = "project.ini";
-    
 
     private static final List<String> KEYS = List.of(
             "name",
             "institute",
-            "standard", "additions", "stage",
+            "standard",
+            "additions",
+            "stage",
             "road_class",
             "stability",
             "settlement",
@@ -37,7 +38,6 @@ public record ProjectFile(
             "staging");
     private static final Pattern LINE = Pattern.compile("([^=＝]*)[=＝](.*)");
     private static final Pattern COMMENT = Pattern.compile("\\s[#;]\\s.*");
-    
 
     /** What is wrong is reported, and has its default in the result. */
     public static ProjectFile read(SourceFile file, Findings findings) {
@@ -103,7 +103,7 @@ public record ProjectFile(
                     values.put(key, pair.group(2).strip().replaceAll("^\"(.*)\"$", "$1"));
                 }
             }
-            }
+        }
 
         private Standards standards() {
             Standards chosen = Standards.USUAL;

@@ -40,7 +40,9 @@ public record Standards(Standard governing, List<Standard> additions) {
         if (named.stream().anyMatch(Standard::governs)) {
             throw new InputException("additions 只能是 %s", "the additions can only be %s", choices(false));
         }
-        return new Standards(governing, Stream.concat(additions.stream(), named.stream()).distinct().toList());
+        return new Standards(
+                governing,
+                Stream.concat(additions.stream(), named.stream()).distinct().toList());
     }
 
     static String key(Standard standard) {
@@ -55,20 +57,31 @@ public record Standards(Standard governing, List<Standard> additions) {
     }
 
     private static List<Standard> named(String names) {
-        return SEPARATOR.splitAsStream(names).filter(name -> !name.isBlank()).map(Standards::find).distinct().toList();
+        return SEPARATOR
+                .splitAsStream(names)
+                .filter(name -> !name.isBlank())
+                .map(Standards::find)
+                .distinct()
+                .toList();
     }
 
     private static Standard find(String name) {
         String typed = plain(name);
         return Arrays.stream(Standard.values())
                 .filter(standard -> typed.matches(OTHER_NAMES.getOrDefault(standard, "(?!)"))
-                        || Stream.of(standard.name(), standard.code(), standard.label().zh(), standard.label().en())
+                        || Stream.of(
+                                        standard.name(),
+                                        standard.code(),
+                                        standard.label().zh(),
+                                        standard.label().en())
                                 .anyMatch(known -> plain(known).equals(typed)))
                 .findFirst()
                 .orElseThrow(() -> new InputException(
                         "不支持标准“%s”：可用 %s；另可增加 %s",
                         "the standard \"%s\" is not supported: use %s; and add any of %s",
-                        Spelling.quote(name.strip()), choices(true), choices(false)));
+                        Spelling.quote(name.strip()),
+                        choices(true),
+                        choices(false)));
     }
 
     private static String plain(String name) {

@@ -1,8 +1,5 @@
 package org.groundwork.intake.folder;
 
-import java.util.Set;
-import org.groundwork.geotech.basis.DesignBasis;
-import org.groundwork.geotech.check.Standard;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -14,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -22,11 +20,13 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.commons.csv.CSVFormat;
 import org.groundwork.geotech.basis.Analysis;
+import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.DesignStage;
 import org.groundwork.geotech.basis.Dimension;
 import org.groundwork.geotech.basis.Factor;
 import org.groundwork.geotech.basis.PayItem;
 import org.groundwork.geotech.basis.RoadClass;
+import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.ground.MissingInput;
 import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.text.Language;
@@ -82,9 +82,20 @@ public final class Templates {
                         Field.EASTING))));
         files.put("structures.csv", table(List.of(headings(Field.NAME, Field.STRUCTURE, Field.FROM, Field.TO))));
         files.put("zones.csv", table(List.of(headings(Field.ZONE, Field.FROM, Field.TO))));
-        files.put("foundations.csv", table(List.of(headings(
-                Field.NAME, Field.FOUNDATION, Field.CHAINAGE, Field.BASE_WIDTH, Field.BASE_LENGTH, Field.EMBEDMENT,
-                Field.PRESSURE, Field.DESIGN_PRESSURE, Field.ADDED_PRESSURE, Field.WALL_HEIGHT, Field.ALLOWABLE_SETTLEMENT))));
+        files.put(
+                "foundations.csv",
+                table(List.of(headings(
+                        Field.NAME,
+                        Field.FOUNDATION,
+                        Field.CHAINAGE,
+                        Field.BASE_WIDTH,
+                        Field.BASE_LENGTH,
+                        Field.EMBEDMENT,
+                        Field.PRESSURE,
+                        Field.DESIGN_PRESSURE,
+                        Field.ADDED_PRESSURE,
+                        Field.WALL_HEIGHT,
+                        Field.ALLOWABLE_SETTLEMENT))));
         files.put(
                 EntryFile.LAYERS.path(),
                 table(List.of(headings(
@@ -102,6 +113,9 @@ public final class Templates {
                 table(List.of(headings(Field.HOLE, Field.USED, Field.CHAINAGE, Field.OFFSET, Field.WATER_DEPTH))));
         files.put(EntryFile.FACTORS.path(), factors(standards));
         files.put(EntryFile.PRICES.path(), prices());
+        files.put(
+                EntryFile.COLUMNS.path(),
+                table(List.of(headings(Field.HEADING, Field.MEANING, Field.UNIT, Field.FILE))));
         List<String> edits = headings(Field.ACTION, Field.CHAINAGE, Field.TO, Field.METHOD);
         Arrays.stream(Dimension.values())
                 .forEach(size -> edits.add(heading(size.label(), size.unit().equals("m") ? "m" : "")));
@@ -142,7 +156,11 @@ public final class Templates {
                 "standard = " + Standards.key(standards.governing()),
                 "",
                 "# " + Standards.choices(false).in(language),
-                ("additions = " + standards.additions().stream().map(Standards::key).collect(Collectors.joining(", "))).strip(),
+                ("additions = "
+                                + standards.additions().stream()
+                                        .map(Standards::key)
+                                        .collect(Collectors.joining(", ")))
+                        .strip(),
                 "",
                 choices("stage", DesignStage.PRELIMINARY, DesignStage::label),
                 choices("road_class", RoadClass.EXPRESSWAY, RoadClass::label),
@@ -173,7 +191,8 @@ public final class Templates {
         Set<SoilParameter> tested = EnumSet.range(SoilParameter.UNIT_WEIGHT, SoilParameter.EFFECTIVE_FRICTION);
         tested.add(SoilParameter.SENSITIVITY);
         if (standards.governing() == Standard.NINGXIA) {
-            tested.addAll(List.of(SoilParameter.COLLAPSE, SoilParameter.SELF_WEIGHT_COLLAPSE, SoilParameter.MAX_DRY_UNIT_WEIGHT));
+            tested.addAll(List.of(
+                    SoilParameter.COLLAPSE, SoilParameter.SELF_WEIGHT_COLLAPSE, SoilParameter.MAX_DRY_UNIT_WEIGHT));
         }
         for (SoilParameter parameter : tested) {
             headings.add(heading(parameter.label(), parameter.unit()));

@@ -22,9 +22,14 @@ final class DesignValues {
     private DesignValues() {}
 
     static ParameterValue of(SoilParameter parameter, List<Double> tests, List<Text> remarks) {
+        return of(parameter, tests, remarks, new ArrayList<>());
+    }
+
+    /** {@code rejected} starts empty, and gets the outliers. */
+    static ParameterValue of(SoilParameter parameter, List<Double> tests, List<Text> remarks, List<Double> rejected) {
         List<Double> kept = new ArrayList<>(tests);
         Collections.sort(kept);
-        List<Double> rejected = new ArrayList<>();
+
         // A tenth at most: beyond that the layer is two soils, and trimming would hide it.
         while (kept.size() >= ENOUGH && rejected.size() < Math.min(100, Math.max(1, tests.size() / 10))) {
             double mean = mean(kept);

@@ -10,9 +10,11 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import org.groundwork.geotech.text.Text;
+import org.groundwork.intake.Place;
 import org.groundwork.intake.ProjectSettings;
 import org.groundwork.intake.Survey;
 import org.groundwork.intake.sheet.Findings;
+import org.groundwork.intake.sheet.Origins;
 import org.groundwork.intake.sheet.Spelling;
 import org.groundwork.intake.survey.LayerCodes;
 import org.groundwork.intake.survey.Logs;
@@ -26,6 +28,7 @@ final class Grouping {
     private final Map<String, String> layerOfCode = new HashMap<>();
     private final Map<String, List<Cut>> cuts = new HashMap<>();
     private final Map<String, List<Piece>> pieces = new LinkedHashMap<>();
+    private final Origins origins;
     private final Findings findings;
 
     /** The part of a stratum that lies in one layer. */
@@ -33,7 +36,8 @@ final class Grouping {
 
     private record Cut(String layer, double from, double to) {}
 
-    Grouping(Logs logs, List<ProjectSettings.LayerEntry> layers, Findings findings) {
+    Grouping(Logs logs, List<ProjectSettings.LayerEntry> layers, Origins origins, Findings findings) {
+        this.origins = origins;
         this.findings = findings;
         Map<String, String> holes = new HashMap<>();
         Set<String> codes = new HashSet<>();
@@ -44,7 +48,11 @@ final class Grouping {
         for (ProjectSettings.LayerEntry entry : layers) {
             String layer = LayerCodes.canonical(entry.code());
             if (layer.isEmpty() || entries.put(layer, entry) != null) {
-                findings.error(null, "层号“%s”为空或重复", "the layer code \"%s\" is empty or repeated", layer);
+                findings.error(
+                        origins.of(Origins.Of.LAYER, layer),
+                        "层号“%s”为空或重复",
+                        "the layer code \"%s\" is empty or repeated",
+                        layer);
             }
             entry.strata().forEach(code -> claim(layer, LayerCodes.canonical(code), codes));
             entry.intervals().forEach(interval -> cut(layer, interval, holes.get(Spelling.key(interval.hole())), logs));
@@ -55,7 +63,7 @@ final class Grouping {
         for (String layer : entries.keySet()) {
             if (!found.contains(layer)) {
                 findings.error(
-                        null,
+                        origins.of(Origins.Of.LAYER, layer),
                         "已填写第 %s 层，但没有任何地层属于它：请核对层号，或为它指定地层",
                         "layer %s is entered, but no stratum belongs to it: check its code, or give it strata",
                         layer);
@@ -85,36 +93,43 @@ final class Grouping {
 
     private void claim(String layer, String code, Set<String> codes) {
         String other = layerOfCode.put(code, layer);
+        Place place = origins.of(Origins.Of.STRATUM, layer, code);
         if (!codes.contains(code)) {
             findings.error(
-                    null,
+                    place,
                     "第 %s 层包含地层 %s，但勘察资料中没有它",
                     "layer %s takes stratum %s, which the survey does not have",
                     layer,
                     code);
         } else if (other != null && !other.equals(layer)) {
             findings.error(
-                    null, "地层 %s 同时归入第 %s 层和第 %s 层", "stratum %s is in both layer %s and layer %s", code, other, layer);
+                    place,
+                    "地层 %s 同时归入第 %s 层和第 %s 层",
+                    "stratum %s is in both layer %s and layer %s",
+                    code,
+                    other,
+                    layer);
         }
     }
 
     private void cut(String layer, ProjectSettings.Interval interval, @Nullable String hole, Logs logs) {
         Text what = new Text("第 %s 层在钻孔 %s 的 %s～%s m", "layer %s in hole %s from %s to %s m")
                 .with(layer, interval.hole(), interval.from(), interval.to());
+        Place place = origins.of(Origins.Of.INTERVAL, layer, interval);
         if (hole == null) {
-            findings.error(null, "%s：没有此孔的地层", "%s: there are no strata of such a hole", what);
+            findings.error(place, "%s：没有此孔的地层", "%s: there are no strata of such a hole", what);
             return;
         }
         List<Cut> others = cuts.computeIfAbsent(hole, id -> new ArrayList<>());
         if (!(interval.from() >= 0 && interval.to() > interval.from() && interval.to() <= logs.depth(hole))) {
             findings.error(
-                    null,
+                    place,
                     "%s：深度应递增，且在 0～%s m 之内",
                     "%s: the depths must rise, between 0 and %s m",
                     what,
                     logs.depth(hole));
         } else if (others.stream().anyMatch(other -> other.from < interval.to() && interval.from() < other.to)) {
-            findings.error(null, "%s：与另一深度段重叠", "%s: it overlaps another interval", what);
+            findings.error(place, "%s：与另一深度段重叠", "%s: it overlaps another interval", what);
         } else {
             others.add(new Cut(layer, interval.from(), interval.to()));
         }

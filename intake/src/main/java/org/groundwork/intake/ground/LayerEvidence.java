@@ -16,7 +16,9 @@ import org.groundwork.geotech.ground.Softness;
 import org.groundwork.geotech.ground.SoilKind;
 import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.text.Text;
+import org.groundwork.intake.Place;
 import org.groundwork.intake.ProjectSettings;
+import org.groundwork.intake.Site;
 import org.groundwork.intake.Survey;
 import org.groundwork.intake.sheet.Findings;
 import org.groundwork.intake.sheet.Spelling;
@@ -28,7 +30,20 @@ final class LayerEvidence {
     private final String code;
     private final List<Grouping.Piece> pieces = new ArrayList<>();
     private final List<Survey.Sample> samples = new ArrayList<>();
-    private final Map<SoilParameter, List<Double>> inSitu = new EnumMap<>(SoilParameter.class);
+    private final Map<SoilParameter, List<Survey.FieldTest>> inSitu = new EnumMap<>(SoilParameter.class);
+    private final List<Site.LeftOut> leftOut = new ArrayList<>();
+
+    /** One result, of a sample or, without one, of a field test. */
+    private record Result(String hole, @Nullable String sample, double depth, double value, Place place) {
+        static Result of(Survey.Sample sample, SoilParameter parameter) {
+            return new Result(
+                    sample.hole(),
+                    sample.id(),
+                    sample.testDepth(),
+                    Objects.requireNonNull(sample.values().get(parameter)),
+                    sample.place());
+        }
+    }
 
     LayerEvidence(String code) {
         this.code = code;
@@ -43,7 +58,29 @@ final class LayerEvidence {
     }
 
     void add(Survey.FieldTest test) {
-        inSitu.computeIfAbsent(test.parameter(), p -> new ArrayList<>()).add(test.value());
+        inSitu.computeIfAbsent(test.parameter(), p -> new ArrayList<>()).add(test);
+    }
+
+    /** The results that {@link #layer} did not count. */
+    List<Site.LeftOut> leftOut() {
+        return leftOut;
+    }
+
+    private void leaveOut(Result result, SoilParameter parameter, Text reason) {
+        leftOut.add(new Site.LeftOut(
+                code, result.hole, result.sample, result.depth, parameter, result.value, reason, result.place));
+    }
+
+    private ParameterValue value(SoilParameter parameter, List<Result> tests, List<Text> remarks) {
+        List<Double> outliers = new ArrayList<>();
+        ParameterValue value =
+                DesignValues.of(parameter, tests.stream().map(Result::value).toList(), remarks, outliers);
+        for (Result test : tests) {
+            if (outliers.remove(Double.valueOf(test.value))) {
+                leaveOut(test, parameter, new Text("按 Grubbs 准则（5 %）为异常值", "an outlier by Grubbs's test, at 5 %"));
+            }
+        }
+        return value;
     }
 
     /** The mean depth of its top. */
@@ -55,9 +92,9 @@ final class LayerEvidence {
         Map<SoilParameter, ParameterValue> parameters = new EnumMap<>(SoilParameter.class);
         for (SoilParameter parameter : SoilParameter.values()) {
             List<Text> remarks = new ArrayList<>();
-            List<Double> tests = tests(parameter, remarks);
+            List<Result> tests = tests(parameter, remarks);
             if (!tests.isEmpty()) {
-                parameters.put(parameter, DesignValues.of(parameter, tests, remarks));
+                parameters.put(parameter, value(parameter, tests, remarks));
             }
         }
         CompressionCurve curve = MeanCurve.of(samples.stream()
@@ -95,17 +132,23 @@ final class LayerEvidence {
     }
 
     /** Tests of different kinds are not pooled: field tests come before the laboratory, triaxial before shear box. */
-    private List<Double> tests(SoilParameter parameter, List<Text> remarks) {
+    private List<Result> tests(SoilParameter parameter, List<Text> remarks) {
         List<Survey.Sample> tested = samples.stream()
                 .filter(sample -> sample.values().containsKey(parameter))
                 .toList();
-        List<Double> field = inSitu.get(parameter);
+        List<Survey.FieldTest> field = inSitu.get(parameter);
         if (field != null) {
             if (!tested.isEmpty()) {
                 remarks.add(new Text("取原位测试值，未计 %s 个室内值", "from field tests; %s from the laboratory are not counted")
                         .with(tested.size()));
             }
-            return field;
+            tested.forEach(sample -> leaveOut(
+                    Result.of(sample, parameter),
+                    parameter,
+                    new Text("该层取原位测试值", "the layer's field tests come first")));
+            return field.stream()
+                    .map(test -> new Result(test.hole(), null, test.depth(), test.value(), test.place()))
+                    .toList();
         }
         boolean effective =
                 parameter == SoilParameter.EFFECTIVE_COHESION || parameter == SoilParameter.EFFECTIVE_FRICTION;
@@ -116,11 +159,17 @@ final class LayerEvidence {
                     triaxial.isEmpty()
                             ? new Text("取直剪盒试验值，试样可能经重塑", "from shear box tests, whose specimens may be remoulded")
                             : new Text("取三轴试验值，未计直剪盒试验", "from triaxial tests; shear box tests are not counted"));
-            tested = triaxial.isEmpty() ? tested : triaxial;
+            if (!triaxial.isEmpty()) {
+                tested.stream()
+                        .filter(Survey.Sample::shearBox)
+                        .forEach(sample -> leaveOut(
+                                Result.of(sample, parameter),
+                                parameter,
+                                new Text("该层取三轴试验值", "the layer's triaxial tests come first")));
+                tested = triaxial;
+            }
         }
-        return tested.stream()
-                .map(sample -> Objects.requireNonNull(sample.values().get(parameter)))
-                .toList();
+        return tested.stream().map(sample -> Result.of(sample, parameter)).toList();
     }
 
     private void enter(

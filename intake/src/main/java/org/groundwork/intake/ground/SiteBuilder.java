@@ -1,6 +1,5 @@
 package org.groundwork.intake.ground;
 
-import org.groundwork.geotech.ground.SoilParameter;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,6 +17,7 @@ import org.groundwork.geotech.basis.DesignInput;
 import org.groundwork.geotech.ground.GroundModel;
 import org.groundwork.geotech.ground.Hole;
 import org.groundwork.geotech.ground.Layer;
+import org.groundwork.geotech.ground.SoilParameter;
 import org.groundwork.geotech.route.Route;
 import org.groundwork.geotech.text.Text;
 import org.groundwork.intake.Place;
@@ -28,6 +28,7 @@ import org.groundwork.intake.route.Alignment;
 import org.groundwork.intake.route.HolePlacement;
 import org.groundwork.intake.route.RouteRows;
 import org.groundwork.intake.sheet.Findings;
+import org.groundwork.intake.sheet.Origins;
 import org.groundwork.intake.sheet.Spelling;
 import org.groundwork.intake.survey.Logs;
 import org.groundwork.intake.survey.Reading;
@@ -40,11 +41,14 @@ public final class SiteBuilder {
     private final Survey survey;
     private final ProjectSettings settings;
     private final Findings findings;
+    private final Origins origins;
+    private final List<Site.LeftOut> leftOut = new ArrayList<>();
     private final Logs logs;
     private final Map<String, Survey.Borehole> holes = new LinkedHashMap<>();
     private final Map<String, ProjectSettings.HoleEntry> entries = new HashMap<>();
 
-    private SiteBuilder(Survey survey, ProjectSettings settings, Findings findings) {
+    private SiteBuilder(Survey survey, ProjectSettings settings, Origins origins, Findings findings) {
+        this.origins = origins;
         this.survey = survey;
         this.settings = settings;
         this.findings = findings;
@@ -57,11 +61,11 @@ public final class SiteBuilder {
     }
 
     /** {@code findings} holds the problems of the reading, and gets those of building. */
-    public static Site build(Reading reading, ProjectSettings settings, Findings findings) {
+    public static Site build(Reading reading, ProjectSettings settings, Origins origins, Findings findings) {
         if (findings.errors() > 0) {
-            return new Site(null, null, List.of(), null, List.of(), findings.problems());
+            return new Site(null, null, List.of(), null, List.of(), List.of(), findings.problems());
         }
-        return new SiteBuilder(reading.survey(), settings, findings).build(reading.route());
+        return new SiteBuilder(reading.survey(), settings, origins, findings).build(reading.route());
     }
 
     private Site build(RouteRows rows) {
@@ -83,16 +87,21 @@ public final class SiteBuilder {
                 .toList();
         if (logs.holes().isEmpty()) {
             lacking.add(new Text("地层表：孔号、层号、岩土名称、层底深度", "the strata: hole, layer, name and bottom depth"));
-            return new Site(null, route, uses, null, lacking, findings.problems());
+            return new Site(null, route, uses, null, List.of(), lacking, findings.problems());
         }
-        Grouping grouping = new Grouping(logs, settings.layers(), findings);
+        Grouping grouping = new Grouping(logs, settings.layers(), origins, findings);
         List<Layer> layers = layers(grouping);
         Map<String, List<Survey.WaterLevel>> water =
                 survey.waterLevels().stream().collect(Collectors.groupingBy(Survey.WaterLevel::hole));
-        Map<String, List<Survey.Sample>> samples = survey.samples().stream().collect(Collectors.groupingBy(Survey.Sample::hole));
+        Map<String, List<Survey.Sample>> samples =
+                survey.samples().stream().collect(Collectors.groupingBy(Survey.Sample::hole));
         List<Hole> used = uses.stream()
                 .filter(use -> use.used() && isSound(use.id(), grouping))
-                .map(use -> hole(use, grouping, water.getOrDefault(use.id(), List.of()), samples.getOrDefault(use.id(), List.of())))
+                .map(use -> hole(
+                        use,
+                        grouping,
+                        water.getOrDefault(use.id(), List.of()),
+                        samples.getOrDefault(use.id(), List.of())))
                 .toList();
         if (route != null && used.isEmpty()) {
             lacking.add(
@@ -109,8 +118,13 @@ public final class SiteBuilder {
             List<Layer> needed =
                     layers.stream().filter(layer -> met.contains(layer.code())).toList();
             input = new DesignInput(new GroundModel(needed, used), route, settings.basis());
+            HoleDepths.check(
+                    input,
+                    id -> Objects.requireNonNull(holes.get(Spelling.key(id))).place(),
+                    findings);
         }
-        return new Site(new GroundModel(layers, used), route, uses, input, lacking, findings.problems());
+        return new Site(
+                new GroundModel(layers, used), route, uses, input, List.copyOf(leftOut), lacking, findings.problems());
     }
 
     private void readEntries() {
@@ -119,17 +133,18 @@ public final class SiteBuilder {
             boolean possible = Stream.of(entry.station(), entry.offset(), entry.waterDepth())
                             .allMatch(value -> value == null || Math.abs(value) < 1e8)
                     && (entry.waterDepth() == null || entry.waterDepth() >= 0);
+            Place place = origins.of(Origins.Of.HOLE, entry.id());
             if (!holes.containsKey(key)) {
                 findings.error(
-                        null, "已填写钻孔 %s，但勘察资料中没有它", "hole %s is entered, but the survey does not have it", entry.id());
+                        place, "已填写钻孔 %s，但勘察资料中没有它", "hole %s is entered, but the survey does not have it", entry.id());
             } else if (!possible) {
                 findings.error(
-                        null,
+                        place,
                         "钻孔 %s 填写的位置或水位不可能",
                         "the position or water depth entered for hole %s is not possible",
                         entry.id());
             } else if (entries.put(key, entry) != null) {
-                findings.error(null, "钻孔 %s 填写了两次", "hole %s is entered twice", entry.id());
+                findings.error(place, "钻孔 %s 填写了两次", "hole %s is entered twice", entry.id());
             }
         }
     }
@@ -141,11 +156,11 @@ public final class SiteBuilder {
     /** The tests of every hole count, however far from the route, unless the engineer has left it out. */
     private List<Layer> layers(Grouping grouping) {
         Map<String, LayerEvidence> evidence = new TreeMap<>();
-        Set<String> leftOut = new HashSet<>();
+        Set<String> unused = new HashSet<>();
         for (String hole : logs.holes()) {
             ProjectSettings.HoleEntry entry = entry(hole);
             if (entry != null && Boolean.FALSE.equals(entry.used())) {
-                leftOut.add(hole);
+                unused.add(hole);
             }
             grouping.pieces(hole)
                     .forEach(piece -> evidence.computeIfAbsent(piece.layer(), LayerEvidence::new)
@@ -153,14 +168,34 @@ public final class SiteBuilder {
         }
         for (Survey.Sample sample : survey.samples()) {
             String layer = grouping.layerAt(sample.hole(), sample.testDepth());
-            if (layer != null && !leftOut.contains(sample.hole())) {
+            if (layer != null && !unused.contains(sample.hole())) {
                 Objects.requireNonNull(evidence.get(layer)).add(sample);
+            } else if (!sample.values().isEmpty() || sample.curve() != null) {
+                leftOut.add(new Site.LeftOut(
+                        layer,
+                        sample.hole(),
+                        sample.id(),
+                        sample.testDepth(),
+                        null,
+                        null,
+                        notCounted(layer),
+                        sample.place()));
             }
         }
         for (Survey.FieldTest test : survey.fieldTests()) {
             String layer = grouping.layerAt(test.hole(), test.depth());
-            if (layer != null && !leftOut.contains(test.hole())) {
+            if (layer != null && !unused.contains(test.hole())) {
                 Objects.requireNonNull(evidence.get(layer)).add(test);
+            } else {
+                leftOut.add(new Site.LeftOut(
+                        layer,
+                        test.hole(),
+                        null,
+                        test.depth(),
+                        test.parameter(),
+                        test.value(),
+                        notCounted(layer),
+                        test.place()));
             }
         }
         // Numbered layers run in the order of their numbers, and any others from the top down.
@@ -169,10 +204,19 @@ public final class SiteBuilder {
         Comparator<Map.Entry<String, LayerEvidence>> order = numbered
                 ? Comparator.comparing(layer -> padded(layer.getKey()))
                 : Comparator.comparingDouble(layer -> layer.getValue().depth());
-        return evidence.entrySet().stream()
-                .sorted(order)
-                .map(layer -> layer.getValue().layer(grouping.entry(layer.getKey()), findings))
-                .toList();
+        List<Layer> layers = new ArrayList<>();
+        for (Map.Entry<String, LayerEvidence> layer :
+                evidence.entrySet().stream().sorted(order).toList()) {
+            layers.add(layer.getValue().layer(grouping.entry(layer.getKey()), findings));
+            leftOut.addAll(layer.getValue().leftOut());
+        }
+        return layers;
+    }
+
+    private static Text notCounted(@Nullable String layer) {
+        return layer == null
+                ? new Text("不在任何地层中", "it lies in no layer")
+                : new Text("设计人员决定不采用此孔", "the engineer has left its hole out");
     }
 
     private static String padded(String code) {
@@ -209,7 +253,10 @@ public final class SiteBuilder {
                 entry != null && entry.waterDepth() != null ? entry.waterDepth() : waterDepth(water, level),
                 strata,
                 samples.stream()
-                        .map(sample -> new Hole.CollapseTest(sample.testDepth(), sample.values().get(SoilParameter.COLLAPSE), sample.values().get(SoilParameter.SELF_WEIGHT_COLLAPSE)))
+                        .map(sample -> new Hole.CollapseTest(
+                                sample.testDepth(),
+                                sample.values().get(SoilParameter.COLLAPSE),
+                                sample.values().get(SoilParameter.SELF_WEIGHT_COLLAPSE)))
                         .filter(test -> test.collapse() != null || test.selfWeightCollapse() != null)
                         .toList());
     }

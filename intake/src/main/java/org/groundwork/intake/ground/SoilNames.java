@@ -17,8 +17,8 @@ final class SoilNames {
     private static final Pattern CAPITALS =
             Pattern.compile("\\b(CLAY|SILT|SAND|GRAVEL|PEAT|COBBLES?|BOULDERS?|[A-Z]+STONE|CHALK)\\b");
     private static final Map<SoilKind, Pattern> NOUNS = new EnumMap<>(Map.of(
-            SoilKind.CLAY, Pattern.compile("黏土|黏性土|淤泥(?!质)|淤泥质土|软土|\\b(clay|mud)\\b"),
-            SoilKind.SILT, Pattern.compile("粉土|亚砂土|\\bsilt\\b"),
+            SoilKind.CLAY, Pattern.compile("(?<!轻亚)黏土|黏性土|淤泥(?!质)|淤泥质土|软土|\\b(clay|mud)\\b"),
+            SoilKind.SILT, Pattern.compile("粉土|亚砂土|轻亚黏土|黄土(?!状)|\\bloess\\b|\\bsilt\\b"),
             SoilKind.ORGANIC, Pattern.compile("泥炭(质土|土)?|有机质土|\\b(peat|organic soil)\\b"),
             SoilKind.SAND, Pattern.compile("砂(?![质岩])|\\bsand\\b"),
             SoilKind.GRAVEL, Pattern.compile("砾(?![质岩])|[卵碎漂块]石|\\b(gravel|cobbles?|boulders?)\\b"),

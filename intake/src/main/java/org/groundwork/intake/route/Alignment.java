@@ -1,15 +1,15 @@
 package org.groundwork.intake.route;
 
-import java.util.Comparator;
-import java.util.TreeMap;
-import java.util.TreeSet;
-import org.groundwork.geotech.route.Foundation;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import org.groundwork.geotech.route.Foundation;
 import org.groundwork.geotech.route.Route;
 import org.groundwork.geotech.route.RoutePoint;
 import org.groundwork.geotech.route.SiteZone;
@@ -223,12 +223,18 @@ public final class Alignment {
         for (FoundationRow row : rows.foundations) {
             try {
                 double station = row.chainage().station(stationing);
-                if (points.size() > 1 && (station < points.get(0).station() || station > points.get(points.size() - 1).station())) {
-                    throw new InputException("%s 在路线范围之外", "%s lies beyond the route", row.sizes().name());
+                if (points.size() > 1
+                        && (station < points.get(0).station()
+                                || station > points.get(points.size() - 1).station())) {
+                    throw new InputException(
+                            "%s 在路线范围之外",
+                            "%s lies beyond the route", row.sizes().name());
                 }
                 Foundation other = placed.put(station, row.at(station));
                 if (other != null) {
-                    throw new InputException("与 %s 的桩号相同：每个基础应有自己的桩号", "%s has the same chainage: each foundation needs its own", other.name());
+                    throw new InputException(
+                            "与 %s 的桩号相同：每个基础应有自己的桩号",
+                            "%s has the same chainage: each foundation needs its own", other.name());
                 }
             } catch (InputException e) {
                 findings.add(Problem.Severity.ERROR, row.place(), null, e.reason());
@@ -239,8 +245,14 @@ public final class Alignment {
 
     /** A line of no fill under all the foundations, at the levels of the holes along it. */
     private void layBaseLine(List<Foundation> foundations) {
-        double from = foundations.stream().mapToDouble(f -> f.station() - f.width() / 2).min().orElseThrow();
-        double to = foundations.stream().mapToDouble(f -> f.station() + f.width() / 2).max().orElseThrow();
+        double from = foundations.stream()
+                .mapToDouble(f -> f.station() - f.width() / 2)
+                .min()
+                .orElseThrow();
+        double to = foundations.stream()
+                .mapToDouble(f -> f.station() + f.width() / 2)
+                .max()
+                .orElseThrow();
         TreeMap<Double, Double> levels = new TreeMap<>();
         for (Survey.Borehole hole : holes.values()) {
             Chainage chainage = hole.chainage() == null ? null : Chainage.parse(hole.chainage(), 1);

@@ -43,15 +43,29 @@ record FoundationRow(Chainage chainage, Foundation sizes, Place place) {
             return null;
         }
         if (length < width) {
-            row.error(Field.BASE_LENGTH, "长度小于宽度：宽度应为短边", "the length is less than the width, which is the shorter side");
+            row.error(
+                    Field.BASE_LENGTH, "长度小于宽度：宽度应为短边", "the length is less than the width, which is the shorter side");
             return null;
         }
         String name = Objects.requireNonNullElse(row.text(Field.NAME), chainage.label() + " " + row.raw(type));
-        return new FoundationRow(chainage, new Foundation(name, kind, 0, width, length, depth, pressure, design, added, height, allowable), row.place());
+        return new FoundationRow(
+                chainage,
+                new Foundation(name, kind, 0, width, length, depth, pressure, design, added, height, allowable),
+                row.place());
     }
 
     Foundation at(double station) {
-        return new Foundation(sizes.name(), sizes.kind(), station, sizes.width(), sizes.length(), sizes.depth(), sizes.pressure(),
-                sizes.designPressure(), sizes.addedPressure(), sizes.height(), sizes.allowableSettlement());
+        return new Foundation(
+                sizes.name(),
+                sizes.kind(),
+                station,
+                sizes.width(),
+                sizes.length(),
+                sizes.depth(),
+                sizes.pressure(),
+                sizes.designPressure(),
+                sizes.addedPressure(),
+                sizes.height(),
+                sizes.allowableSettlement());
     }
 }

@@ -1,6 +1,5 @@
 package org.groundwork.intake.route;
 
-import org.groundwork.intake.table.Table;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import org.groundwork.geotech.route.Structure;
 import org.groundwork.intake.Place;
 import org.groundwork.intake.table.Field;
 import org.groundwork.intake.table.Row;
+import org.groundwork.intake.table.Table;
 import org.jspecify.annotations.Nullable;
 
 /** The route, its structures and its zones as their tables give them, still in chainages. */

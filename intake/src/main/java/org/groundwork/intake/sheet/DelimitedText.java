@@ -30,6 +30,7 @@ final class DelimitedText {
                 .setIgnoreSurroundingSpaces(true)
                 .get();
         List<Sheet.Line> lines = new ArrayList<>();
+        CellPool pool = new CellPool();
         int row = 0;
         long count = 0;
         try (CSVParser parser = CSVParser.parse(body, format)) {
@@ -37,7 +38,9 @@ final class DelimitedText {
                 row++;
                 count += record.size();
                 Limits.checkGrid(row, record.size(), count);
-                List<String> cells = record.stream().map(Spelling::trim).toList();
+                List<String> cells = record.stream()
+                        .map(cell -> pool.shared(Spelling.trim(cell)))
+                        .toList();
                 if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
                     lines.add(new Sheet.Line(row, cells));
                 }

@@ -35,10 +35,24 @@ public enum Numerals {
         return point ? DECIMAL_POINT : DECIMAL_COMMA;
     }
 
+    /** Whether it is digits alone, or digits about one point. Nearly every cell is, and needs no pattern. */
+    static boolean isPlain(String cell) {
+        int point = cell.indexOf('.');
+        for (int i = 0; i < cell.length(); i++) {
+            if (i != point && (cell.charAt(i) < '0' || cell.charAt(i) > '9')) {
+                return false;
+            }
+        }
+        return cell.length() > (point < 0 ? 0 : 1);
+    }
+
     /** The number, or null if the text is not exactly one. */
     public @Nullable Double parse(String cell) {
         if (cell.length() > LONGEST) {
             return null;
+        }
+        if (isPlain(cell)) {
+            return Double.parseDouble(cell);
         }
         String text = Spelling.fold(cell).strip();
         if (!PLAIN.matcher(text).matches()) {

@@ -31,7 +31,8 @@ public final class Spelling {
 
     /** Whether a cell says that there is no value. */
     public static boolean isEmpty(String cell) {
-        return NOTHING.matcher(cell).matches();
+        return cell.isEmpty()
+                || (!Character.isDigit(cell.charAt(0)) && NOTHING.matcher(cell).matches());
     }
 
     /** In half-width lower case, with one form of each dash and look-alike letter. */

@@ -4,14 +4,12 @@ import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.groundwork.geotech.text.InputException;
 import org.jspecify.annotations.Nullable;
 
 /** Turns bytes into text with LF line ends: UTF-8, UTF-16, GB18030 or Windows-1252, by its mark or by what fits. */
 final class TextDecoder {
-    private static final Pattern CONTROL = Pattern.compile("[\\x00-\\x08\\x0E-\\x1F]");
 
     private TextDecoder() {}
 
@@ -26,10 +24,10 @@ final class TextDecoder {
             end--;
         }
         text = text.substring(0, end).replace("\uFEFF", "").replace("\r\r\n", "\n");
-        if (CONTROL.matcher(text).find()) {
+        if (text.chars().anyMatch(c -> c < '\t' || (c > '\r' && c < ' '))) {
             throw new InputException(
-                    "这不是文本或 Excel 文件：可读取 CSV、TSV、XLSX、XLS 和 AGS4",
-                    "this is neither text nor a workbook: CSV, TSV, XLSX, XLS and AGS4 can be read");
+                    "这不是文本或 Excel 文件：可读取 CSV、TSV、XLSX、XLS、AGS4 和理正接口文件",
+                    "this is neither text nor a workbook: CSV, TSV, XLSX, XLS, AGS4 and 理正 interface text can be read");
         }
         if (text.isBlank()) {
             throw new InputException("文件是空的", "the file is empty");

@@ -20,6 +20,7 @@ import org.groundwork.intake.Place;
 import org.groundwork.intake.Problem;
 import org.groundwork.intake.Survey;
 import org.groundwork.intake.sheet.Findings;
+import org.groundwork.intake.sheet.Limits;
 import org.groundwork.intake.sheet.Numerals;
 import org.groundwork.intake.sheet.Spelling;
 import org.groundwork.intake.table.Field;
@@ -41,6 +42,8 @@ final class AgsGroup {
     private final List<Data> rows = new ArrayList<>();
     private final Map<String, Survey.Column> used = new LinkedHashMap<>();
     private final Set<String> reported = new HashSet<>();
+    private final Set<String> asked = new HashSet<>();
+    private int skipped;
     private List<String> headings = List.of();
     private List<String> units = List.of();
 
@@ -49,8 +52,9 @@ final class AgsGroup {
         this.findings = findings;
     }
 
-    /** The groups that are read, by name. A line that opens with no descriptor continues the one before. */
+    /** The groups by name; those that are not read only count their rows. A line that opens with no descriptor continues the one before. */
     static Map<String, AgsGroup> parse(String file, String text, Findings findings) {
+        Limits.checkGrid((int) text.lines().count(), 0, 0);
         Map<String, AgsGroup> groups = new HashMap<>();
         List<String> lines = text.lines().toList();
         AgsGroup group = null;
@@ -74,7 +78,7 @@ final class AgsGroup {
                             "GROUP 行或其下一行有误",
                             "the GROUP line, or the one below it, is damaged");
                 }
-                group = READ.contains(name)
+                group = name.length() == 4
                         ? groups.computeIfAbsent(name, n -> new AgsGroup(new Place(file, n, number), findings))
                         : null;
             } else if (group != null) {
@@ -85,6 +89,10 @@ final class AgsGroup {
     }
 
     private void take(String descriptor, String line, int number) {
+        if (!READ.contains(place.sheet())) {
+            skipped += descriptor.equals("DATA") ? 1 : 0;
+            return;
+        }
         Place here = new Place(place.file(), place.sheet(), number);
         if (descriptor.equals("HEADING")) {
             headings = fields(line, -1);
@@ -137,10 +145,16 @@ final class AgsGroup {
         return rows;
     }
 
-    /** The numeric headings that were read, and in which units. */
+    /** The numeric headings that were read and in which units, and then the headings that were not read. */
     Survey.Table summary() {
-        return new Survey.Table(
-                place.file(), place.sheet(), Text.verbatim("AGS4"), rows.size(), List.copyOf(used.values()));
+        List<Survey.Column> columns = new ArrayList<>(used.values());
+        headings.stream()
+                .skip(1)
+                .distinct()
+                .filter(heading -> !asked.contains(heading))
+                .forEach(heading -> columns.add(new Survey.Column(heading, null, "")));
+        Text kind = READ.contains(place.sheet()) ? Text.verbatim("AGS4") : new Text("AGS4，未读取", "AGS4, not read");
+        return new Survey.Table(place.file(), place.sheet(), kind, rows.size() + skipped, columns, null);
     }
 
     /** A DATA line. */
@@ -163,6 +177,7 @@ final class AgsGroup {
 
         /** Empty if there is no such heading. */
         String text(String heading) {
+            asked.add(heading);
             int index = headings.indexOf(heading);
             if (index != headings.lastIndexOf(heading)) {
                 String last = fields.get(headings.lastIndexOf(heading));

@@ -26,7 +26,7 @@ public final class Contents {
         samples.addAll(other.samples);
         fieldTests.addAll(other.fieldTests);
         waterLevels.addAll(other.waterLevels);
-        tables.addAll(other.tables);
+
         route.addAll(other.route);
         delivered.addAll(other.delivered);
     }

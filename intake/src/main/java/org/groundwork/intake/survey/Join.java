@@ -46,7 +46,7 @@ final class Join {
                 new Survey.FieldTest(join.id(t.hole(), t.place()), t.depth(), t.parameter(), t.value(), t.place()));
         join.all.waterLevels.replaceAll(
                 w -> new Survey.WaterLevel(join.id(w.hole(), w.place()), w.depth(), w.level(), w.settled(), w.place()));
-        Sanity.check(join.all, findings);
+        Sanity.checkStrata(join.all, findings);
         return join.all;
     }
 
@@ -77,7 +77,9 @@ final class Join {
         for (Survey.Sample sample : all.samples) {
             String hole = id(sample.hole(), sample.place());
             List<String> key = List.of(hole, Spelling.key(sample.id()));
-            merged.put(key, merge(hole, merged.getOrDefault(key, sample), sample));
+            Survey.Sample earlier = merged.getOrDefault(key, sample);
+            boolean asRead = !merged.containsKey(key) && hole.equals(sample.hole());
+            merged.put(key, asRead ? sample : merge(hole, earlier, sample));
         }
         all.samples.clear();
         all.samples.addAll(merged.values());

@@ -2,6 +2,7 @@ package org.groundwork.intake.survey;
 
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
@@ -93,7 +94,12 @@ final class LabTable {
         Map<SoilParameter, Double> values = results(row);
         shear(row, values);
         collapse(row, Field.LOADED_HEIGHT, Field.SOAKED_HEIGHT, SoilParameter.COLLAPSE, values);
-        collapse(row, Field.OVERBURDEN_HEIGHT, Field.OVERBURDEN_SOAKED_HEIGHT, SoilParameter.SELF_WEIGHT_COLLAPSE, values);
+        collapse(
+                row,
+                Field.OVERBURDEN_HEIGHT,
+                Field.OVERBURDEN_SOAKED_HEIGHT,
+                SoilParameter.SELF_WEIGHT_COLLAPSE,
+                values);
         CompressionCurve tested = curve(row, values.get(SoilParameter.VOID_RATIO));
         if (hole != null && depths != null && !row.failed()) {
             contents.samples.add(new Survey.Sample(
@@ -102,7 +108,7 @@ final class LabTable {
                     depths.top(),
                     depths.bottom(),
                     depths.middle(),
-                    values,
+                    Collections.unmodifiableMap(values),
                     Map.of(),
                     false,
                     tested,
@@ -168,7 +174,8 @@ final class LabTable {
     }
 
     /** Ningxia equations 1 and 2: what soaking takes off the loaded height, over the original height. */
-    private static void collapse(Row row, Field loaded, Field soaked, SoilParameter parameter, Map<SoilParameter, Double> values) {
+    private static void collapse(
+            Row row, Field loaded, Field soaked, SoilParameter parameter, Map<SoilParameter, Double> values) {
         if (row.text(loaded) == null && row.text(soaked) == null) {
             return;
         }
@@ -184,7 +191,13 @@ final class LabTable {
         if (coefficient > parameter.most()) {
             row.error(soaked, Row.outOfRange(parameter.label(), coefficient, parameter.least(), parameter.most(), ""));
         } else if (stated != null && Math.abs(stated - coefficient) > COLLAPSE_TOLERANCE) {
-            row.error(soaked, "由试样高度算得%s为 %s，与表中的 %s 不符", "the heights give a %s of %s, not the %s that is stated", parameter.label(), coefficient, stated);
+            row.error(
+                    soaked,
+                    "由试样高度算得%s为 %s，与表中的 %s 不符",
+                    "the heights give a %s of %s, not the %s that is stated",
+                    parameter.label(),
+                    coefficient,
+                    stated);
         }
     }
 

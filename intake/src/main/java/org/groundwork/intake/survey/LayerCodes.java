@@ -11,11 +11,28 @@ public final class LayerCodes {
     private static final Pattern NUMBERED = Pattern.compile("第?(\\d++[a-z]?(?:-\\d++[a-z]?){0,3})-?层?");
     private static final Pattern DATE = Pattern.compile("(\\d{1,2})月(\\d{1,2})日");
     private static final Pattern OTHER_DATE =
-            Pattern.compile("[3-5]\\d{4}|(19|20)\\d\\d[-/]\\d\\d?[-/]\\d\\d?.*|\\d\\d?/\\d\\d?/\\d{2,4}"
+            Pattern.compile("[3-5]\\d{4}|(19|20)\\d\\d[-/年]\\d\\d?[-/月].*|\\d\\d?/\\d\\d?/\\d{2,4}"
                     + "|(\\d\\d?-)?(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)-\\d+"
                     + "|\\d\\d?-(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)");
 
+    private static final String CODE = "[①-⒇\\d(（][-－_)）\\d₀-₉a-zA-Z]{0,10}+";
+    private static final Pattern CODE_FIRST = Pattern.compile("第?(" + CODE + ")层?+\\s*([\\p{IsHan}&&[^月年]].+)");
+    private static final Pattern NAME_FIRST = Pattern.compile("([\\p{IsHan}&&[^第]]{2,30})\\s*(" + CODE + ")");
+
+    /** A code, and the soil's name that was written with it, or else nothing. */
+    record Named(String code, String name) {}
+
     private LayerCodes() {}
+
+    /** Takes 3-1黏土 and 黏土③ apart. */
+    static Named split(String cell) {
+        Matcher codeFirst = CODE_FIRST.matcher(cell);
+        if (codeFirst.matches()) {
+            return new Named(codeFirst.group(1), codeFirst.group(2));
+        }
+        Matcher nameFirst = NAME_FIRST.matcher(cell);
+        return nameFirst.matches() ? new Named(nameFirst.group(2), nameFirst.group(1)) : new Named(cell, "");
+    }
 
     /** Any other code stays as it is written. */
     public static String canonical(String code) {

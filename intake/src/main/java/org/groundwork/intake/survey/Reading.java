@@ -5,8 +5,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.groundwork.geotech.text.InputException;
+import org.groundwork.intake.ColumnMapping;
 import org.groundwork.intake.Place;
 import org.groundwork.intake.Problem;
 import org.groundwork.intake.SourceFile;
@@ -15,6 +18,9 @@ import org.groundwork.intake.route.RouteRows;
 import org.groundwork.intake.sheet.Findings;
 import org.groundwork.intake.sheet.Sheet;
 import org.groundwork.intake.sheet.Sheets;
+import org.groundwork.intake.sheet.Spelling;
+import org.groundwork.intake.table.Corrections;
+import org.groundwork.intake.table.Matrix;
 import org.groundwork.intake.table.Table;
 
 /**
@@ -25,10 +31,16 @@ import org.groundwork.intake.table.Table;
 public record Reading(Survey survey, RouteRows route) {
     private static final Pattern AGS4 = Pattern.compile("^ *\"?GROUP\"? *, *\"?[A-Z0-9]{4}\\b", Pattern.MULTILINE);
     private static final Pattern AGS3 = Pattern.compile("^\"\\*\\*[A-Z?]{4,5}\"", Pattern.MULTILINE);
-    private static final Pattern LIZHENG = Pattern.compile("^#ZK#", Pattern.MULTILINE);
+    private static final Pattern LOST_CHINESE = Pattern.compile("\"?\\?\\?");
+    private static final Pattern BARE_NUMBERS = Pattern.compile("[-\\d. \\n]+");
+    private static final Pattern MARKUP =
+            Pattern.compile("\\s*<(\\?xml|!doctype|html|table)", Pattern.CASE_INSENSITIVE);
 
     /** {@code whole} says that these are all of a project's files, so that a hole which they do not list is an error. */
-    public static Reading of(List<SourceFile> files, boolean whole, Findings findings) {
+    public static Reading of(List<SourceFile> files, List<ColumnMapping> columns, boolean whole, Findings findings) {
+        List<ColumnMapping> mappings =
+                columns.stream().filter(mapping -> isSound(mapping, findings)).toList();
+        List<Survey.Table> tables = new ArrayList<>();
         List<Contents> sound = new ArrayList<>();
         Map<ByteBuffer, String> seen = new HashMap<>();
         for (SourceFile file : files) {
@@ -42,7 +54,8 @@ public record Reading(Survey survey, RouteRows route) {
                 continue;
             }
             Findings own = new Findings();
-            Contents contents = read(file, own);
+            Contents contents = read(file, new Corrections(file.name(), mappings), own);
+            tables.addAll(contents.tables);
             Findings alone = new Findings();
             Join.of(List.of(contents), false, alone);
             if (own.errors() + alone.errors() == 0) {
@@ -55,31 +68,50 @@ public record Reading(Survey survey, RouteRows route) {
             own.problems().forEach(findings::add);
         }
         Contents all = Join.of(sound, whole && sound.size() == seen.size(), findings);
+        Sanity.warn(all, findings);
         Survey survey =
-                new Survey(all.holes, all.strata, all.samples, all.fieldTests, all.waterLevels, all.tables, List.of());
+                new Survey(all.holes, all.strata, all.samples, all.fieldTests, all.waterLevels, tables, List.of());
         return new Reading(survey, all.route);
     }
 
-    private static Contents read(SourceFile file, Findings findings) {
+    private static boolean isSound(ColumnMapping mapping, Findings findings) {
+        try {
+            mapping.check();
+            return true;
+        } catch (InputException e) {
+            findings.add(Problem.Severity.ERROR, null, Spelling.quote(mapping.heading()), e.reason());
+            return false;
+        }
+    }
+
+    private static Contents read(SourceFile file, Corrections corrections, Findings findings) {
         Contents contents = new Contents();
         Place whole = new Place(file.name(), null, 0);
         try {
             String text = Sheets.text(file);
-            if (text != null && AGS4.matcher(text).find()) {
+            if (text != null && text.contains("GROUP") && AGS4.matcher(text).find()) {
                 new AgsSurvey(AgsGroup.parse(file.name(), text, findings), contents).read();
                 contents.delivered.add(file.name());
-                if (contents.tables.isEmpty() && findings.errors() == 0) {
+                if (Stream.of(
+                                        contents.holes,
+                                        contents.strata,
+                                        contents.samples,
+                                        contents.fieldTests,
+                                        contents.waterLevels)
+                                .allMatch(List::isEmpty)
+                        && findings.errors() == 0) {
                     findings.error(whole, "AGS 文件中没有钻孔、地层或试验", "the AGS file holds no holes, strata or tests");
                 }
-            } else if (text != null && AGS3.matcher(text).find()) {
+            } else if (text != null && text.contains("**") && AGS3.matcher(text).find()) {
                 findings.error(whole, "这是 AGS3 文件：请转换为 AGS4", "this is an AGS3 file: convert it to AGS4");
-            } else if (text != null && LIZHENG.matcher(text).find()) {
-                findings.error(
-                        whole,
-                        "不能读取理正接口文件：请从理正导出 Excel 表格",
-                        "理正 interface text cannot be read: export its tables to Excel");
+            } else if (text != null
+                    && text.contains("#")
+                    && LizhengText.SIGN.matcher(text).find()) {
+                LizhengText.read(file.name(), text, corrections, contents, findings);
+
             } else {
-                readSheets(Sheets.of(file, text, findings), whole, contents, findings);
+                refuseUnreadable(text == null ? "" : text.substring(0, Math.min(text.length(), 2000)));
+                readSheets(Sheets.of(file, text, findings), whole, corrections, contents, findings);
             }
         } catch (InputException e) {
             findings.add(Problem.Severity.ERROR, whole, null, e.reason());
@@ -87,21 +119,58 @@ public record Reading(Survey survey, RouteRows route) {
         return contents;
     }
 
-    private static void readSheets(List<Sheet> sheets, Place whole, Contents contents, Findings findings) {
+    /** Kinds of text that would only be told that they have no headings. */
+    private static void refuseUnreadable(String start) {
+        if (MARKUP.matcher(start).lookingAt()) {
+            throw new InputException(
+                    "这是网页或 XML，不是工作簿：请用 Excel 另存为 XLSX",
+                    "this is a web page or XML, not a workbook: save it from Excel as XLSX");
+        }
+        if (LOST_CHINESE.matcher(start).lookingAt() && start.chars().noneMatch(Character::isIdeographic)) {
+            throw new InputException(
+                    "保存时汉字变成了问号：请从原文件另存为 UTF-8 或 XLSX",
+                    "the Chinese was turned into question marks when the file was saved: save the original as UTF-8 or XLSX");
+        }
+        if (BARE_NUMBERS.matcher(start).matches()) {
+            throw new InputException(
+                    "每行只有一个数，像是静力触探的原始记录：请加上孔号、深度两列和带单位的表头",
+                    "there is one number to a line, as in a cone's raw record: add columns for the hole and the depth, and headings with units");
+        }
+    }
+
+    private static void readSheets(
+            List<Sheet> sheets, Place whole, Corrections corrections, Contents contents, Findings findings) {
+        boolean anyRead = false;
         for (Sheet sheet : sheets) {
-            Table table = Table.recognise(sheet, findings);
-            if (table != null) {
-                SurveyTables.read(table, contents);
-                contents.tables.add(table.summary());
-            } else if (sheet.name() != null && !sheet.lines().isEmpty()) {
-                findings.warn(sheet.place(0), "不是勘察或路线表格，未读取", "this is no survey or route table, and is not read");
+            if (readSheet(sheet, corrections, contents, findings)) {
+                anyRead = true;
+            } else if (!sheet.lines().isEmpty()) {
+                Optional.ofNullable(Table.unrecognised(sheet, corrections)).ifPresent(contents.tables::add);
+                if (sheet.name() != null) {
+                    findings.warn(sheet.place(0), "不是勘察或路线表格，未读取", "this is no survey or route table, and is not read");
+                }
             }
         }
-        if (contents.tables.isEmpty() && findings.errors() == 0) {
+        if (!anyRead && findings.errors() == 0) {
             findings.error(
                     whole,
                     "找不到可识别的表头。每张表需要“孔号”“层底深度”“取样深度”“桩号”“设计高程”这类表头，见 docs/input.md",
                     "no headings are recognised. A table needs headings such as hole, bottom depth, sample depth, chainage or design level: see docs/input.md");
         }
+    }
+
+    /** A matrix is looked for only where the headings give no sound table. */
+    private static boolean readSheet(Sheet sheet, Corrections corrections, Contents contents, Findings findings) {
+        Findings own = new Findings();
+        Table table = Table.recognise(sheet, corrections, own);
+        Matrix matrix = table == null || table.rows().isEmpty() ? Matrix.find(sheet) : null;
+        if (matrix != null) {
+            SurveyTables.read(matrix, contents, findings);
+        } else if (table != null) {
+            SurveyTables.read(table, contents);
+            contents.tables.add(table.summary());
+            own.problems().forEach(findings::add);
+        }
+        return matrix != null || table != null;
     }
 }

@@ -16,7 +16,8 @@ final class Sanity {
 
     private Sanity() {}
 
-    static void check(Contents all, Findings findings) {
+    /** Gaps and overlaps, which can refuse a file. */
+    static void checkStrata(Contents all, Findings findings) {
         Logs logs = new Logs(all.strata);
         for (String hole : logs.holes()) {
             logs.faults(
@@ -27,6 +28,11 @@ final class Sanity {
                             null,
                             fault));
         }
+    }
+
+    /** What is only doubtful. */
+    static void warn(Contents all, Findings findings) {
+        Logs logs = new Logs(all.strata);
         for (Survey.Borehole hole : all.holes) {
             double logged = logs.depth(hole.id());
             if (hole.depth() != null && logged > 0 && Math.abs(logged - hole.depth()) > DEPTH_TOLERANCE) {
@@ -39,6 +45,7 @@ final class Sanity {
                         logged);
             }
         }
+        Magnitudes.check(all.samples, logs, findings);
         Set<String> told = new HashSet<>();
         for (Survey.Sample sample : all.samples) {
             if (!sample.values().isEmpty() || sample.curve() != null) {

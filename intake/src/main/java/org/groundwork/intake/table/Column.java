@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param unit as the heading states it; empty if it does not
  * @param factor turns its values into the stored unit; null if the unit is wrong, or lacking where several are usual
+ * @param corrected a person has said what it holds
  */
 public record Column(
         int index,
@@ -16,7 +17,8 @@ public record Column(
         Term term,
         Measure measure,
         String unit,
-        @Nullable Double factor) {
+        @Nullable Double factor,
+        boolean corrected) {
 
     /** As a problem names it. */
     String label() {

@@ -17,17 +17,18 @@ public enum Field {
     WATER_STRIKE("初见水位埋深", "water strike", Measure.LENGTH, "初见水位(埋深|深度)|waterstrike(depth)?"),
     /** Could be a depth or a level, so it is always refused. */
     WATER("水位", "water level", Measure.LENGTH, "(稳定|静止|地下)?水位|(ground)?waterlevel"),
-    LAYER("层号", "layer", Measure.TEXT, "层号|(地层|土层|主层)(编号|号|代号)|(layer|stratum)(code|no\\.?|id)?"),
+    WATER_KIND("水位类型", "water type", Measure.TEXT, "水位(类型|类别)|water(type|kind)"),
+    LAYER("层号", "layer", Measure.TEXT, "层号([及与和]名称)?|层序号?|(地层|土层|主层)(编号|号|代号)|(layer|stratum)(code|no\\.?|id)?"),
     SUBLAYER("亚层编号", "sublayer", Measure.TEXT, "亚层(编号|号)|sublayer"),
     SUBSUBLAYER("次亚层编号", "sub-sublayer", Measure.TEXT, "次亚层(编号|号)"),
-    NAME("名称", "name", Measure.TEXT, "(岩土|地层|土层|构造物|结构物|基础)?名称|岩性|土名|(soil|layer|structure)?name|soil"),
+    NAME("名称", "name", Measure.TEXT, "(岩土|地层|土层|岩性|土的|构造物|结构物|基础)?名称|岩性|土名|(soil|layer|structure)?name|soil"),
     DESCRIPTION("描述", "description", Measure.TEXT, "(岩土|地层|岩性)?描述|description"),
     TOP("层顶深度", "top depth", Measure.LENGTH, "(层顶|起始)(深度|埋深)|top(depth)?|depthfrom|fromdepth"),
     BOTTOM("层底深度", "bottom depth", Measure.LENGTH, "(层底|终止)(深度|埋深)|(bottom|base)(depth)?|depthto|todepth"),
     THICKNESS("层厚", "thickness", Measure.LENGTH, "层厚|(地层|分层)?厚度|thickness"),
     SAMPLE("土样编号", "sample", Measure.TEXT, "(野外)?(土样|取样|试样|样品)(编号|号)|野外编号|sample(id|no\\.?|ref)?"),
     LAB_NUMBER("室内土样编号", "laboratory number", Measure.TEXT, "室内(土样)?编号|lab(oratory)?(no\\.?|number)"),
-    DEPTH("深度", "depth", Measure.LENGTH, "(取样|取土|试验|测试|试验点底?|标贯)?深度|(sample|test)?depth"),
+    DEPTH("深度", "depth", Measure.LENGTH, "(取样|取土|试验|测试|试验点底?|标贯|起止|分层)?深度(范围)?|(sample|test)?depth(range)?"),
     SHEAR_METHOD("试验方法", "shear test", Measure.TEXT, "(剪切|试验)方法|shear(test|method)|test(method|type)"),
     COHESION("黏聚力", "cohesion", Measure.STRESS, ParameterNames.COHESION),
     FRICTION("内摩擦角", "friction angle", Measure.ANGLE, ParameterNames.FRICTION),
@@ -35,11 +36,21 @@ public enum Field {
     SOIL_PARAMETER("土性指标", "soil parameter", Measure.RATIO, "(?!)"),
     /** The void ratio under one pressure. */
     CURVE_POINT("孔隙比 e–p", "void ratio e–p", Measure.RATIO, "(?!)"),
-    SPECIMEN_HEIGHT("试样原始高度", "specimen height", Measure.MILLIMETRES, "(试样|土样)?(原始|初始)高度(h[0o])?|specimenheight(h0)?|h[0o]"),
+    SPECIMEN_HEIGHT(
+            "试样原始高度", "specimen height", Measure.MILLIMETRES, "(试样|土样)?(原始|初始)高度(h[0o])?|specimenheight(h0)?|h[0o]"),
     LOADED_HEIGHT("加压稳定后高度", "loaded height", Measure.MILLIMETRES, "(加压(稳定)?后|浸水前)高度(hp)?|loadedheight(hp)?|hp"),
-    SOAKED_HEIGHT("浸水稳定后高度", "soaked height", Measure.MILLIMETRES, "(浸水(稳定)?后高度|soakedheight)(h['′]p|hp['′])?|h['′]p|hp['′]"),
-    OVERBURDEN_HEIGHT("自重压力稳定后高度", "overburden loaded height", Measure.MILLIMETRES, "(自重压力(稳定后|下)高度|overburdenloadedheight)(hz)?|hz"),
-    OVERBURDEN_SOAKED_HEIGHT("自重压力浸水后高度", "overburden soaked height", Measure.MILLIMETRES, "(自重压力下?浸水(稳定)?后高度|overburdensoakedheight)(h['′]z|hz['′])?|h['′]z|hz['′]"),
+    SOAKED_HEIGHT(
+            "浸水稳定后高度", "soaked height", Measure.MILLIMETRES, "(浸水(稳定)?后高度|soakedheight)(h['′]p|hp['′])?|h['′]p|hp['′]"),
+    OVERBURDEN_HEIGHT(
+            "自重压力稳定后高度",
+            "overburden loaded height",
+            Measure.MILLIMETRES,
+            "(自重压力(稳定后|下)高度|overburdenloadedheight)(hz)?|hz"),
+    OVERBURDEN_SOAKED_HEIGHT(
+            "自重压力浸水后高度",
+            "overburden soaked height",
+            Measure.MILLIMETRES,
+            "(自重压力下?浸水(稳定)?后高度|overburdensoakedheight)(h['′]z|hz['′])?|h['′]z|hz['′]"),
     DESIGN_LEVEL("设计高程", "design level", Measure.LENGTH, "(路面)?设计(高程|标高)|design(level|elevation)"),
     FILL_HEIGHT("填土高度", "fill height", Measure.LENGTH, "(填土|填方|路堤|填筑)高度|填高|(fill|embankment)height"),
     WIDTH("路基宽度", "crest width", Measure.LENGTH, "路基顶?宽度?|顶宽|(crest)?width"),
@@ -69,6 +80,9 @@ public enum Field {
     SOURCE("来源", "source", Measure.TEXT, "来源|依据|source"),
     ACTION("操作", "action", Measure.TEXT, "操作|action"),
     METHOD("处理方法", "method", Measure.TEXT, "处理方法|method"),
+    HEADING("表头", "heading", Measure.TEXT, "表头|heading"),
+    MEANING("含义", "meaning", Measure.TEXT, "含义|meaning"),
+    FILE("文件", "file", Measure.TEXT, "文件名?|file"),
     /** A dimension of a treatment, by its own name. */
     DIMENSION("尺寸", "dimension", Measure.LENGTH, "(?!)"),
     /** For people only. */

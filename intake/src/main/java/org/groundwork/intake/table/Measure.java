@@ -101,6 +101,39 @@ public enum Measure {
         return factor == null ? null : factor * Math.pow(10, exponent);
     }
 
+    /** The measure that reads this unit: a unit weight may be given as a density, and the reverse. */
+    public Measure reading(String unit) {
+        Measure other = this == UNIT_WEIGHT ? DENSITY : UNIT_WEIGHT;
+        return (this == UNIT_WEIGHT || this == DENSITY) && factor(unit) == null && other.factor(unit) != null
+                ? other
+                : this;
+    }
+
+    /** The units that a form offers, the usual one first. */
+    List<String> offered() {
+        List<String> others = switch (this) {
+            case LENGTH -> List.of("cm", "mm", "km", "ft");
+            case MILLIMETRES -> List.of("cm", "m");
+            case UNIT_WEIGHT -> List.of("g/cm³", "kg/m³");
+            case STRESS -> List.of("MPa");
+            case MODULUS, CONE -> List.of("kPa");
+            case COMPRESSIBILITY -> List.of("1/kPa");
+            case CONSOLIDATION -> List.of("1e-3 cm2/s", "1e-4 cm2/s", "m2/yr", "m2/d");
+            case PERMEABILITY -> List.of("1e-6 cm/s", "1e-7 cm/s", "m/s", "m/d");
+            default -> List.of();
+        };
+        return Stream.concat(Stream.of(usual), others.stream())
+                .filter(unit -> !unit.isEmpty())
+                .toList();
+    }
+
+    /** Whether these folded words are a unit of anything. */
+    static boolean isUnit(String words) {
+        return !words.equals("1")
+                && !words.equals("层")
+                && Arrays.stream(values()).anyMatch(measure -> measure.factors.containsKey(words));
+    }
+
     /** Every spelling of every unit, longest first. */
     static List<String> spellings() {
         return Stream.concat(

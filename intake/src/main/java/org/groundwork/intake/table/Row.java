@@ -29,6 +29,7 @@ public final class Row {
     private final Place place;
     private final Sheet.Line line;
     private final Map<Field, Column> columns;
+    private final Map<Field, String> given;
     private final Numerals numerals;
     private final Findings findings;
     private boolean failed;
@@ -40,7 +41,15 @@ public final class Row {
         }
     }
 
-    Row(Place place, Sheet.Line line, Map<Field, Column> columns, Numerals numerals, Findings findings) {
+    /** {@code given} holds what stands outside the row, such as a hole that is named above the table. */
+    Row(
+            Place place,
+            Sheet.Line line,
+            Map<Field, Column> columns,
+            Map<Field, String> given,
+            Numerals numerals,
+            Findings findings) {
+        this.given = given;
         this.place = place;
         this.line = line;
         this.columns = columns;
@@ -57,10 +66,15 @@ public final class Row {
         return failed;
     }
 
+    /** Whether its table has this field, filled or not. */
+    public boolean has(Field field) {
+        return columns.containsKey(field) || given.containsKey(field);
+    }
+
     /** The cell as it stands, even if it says "none". */
     public String raw(Field field) {
         Column column = columns.get(field);
-        return column == null ? "" : line.cell(column.index());
+        return column == null ? given.getOrDefault(field, "") : line.cell(column.index());
     }
 
     public String raw(Column column) {

@@ -2,12 +2,15 @@ package org.groundwork.intake.table;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.groundwork.geotech.text.Text;
 import org.groundwork.intake.Place;
 import org.groundwork.intake.Problem;
@@ -24,6 +27,11 @@ public final class Table {
             "#.*|(编制|复核|审核|审定|校核|校对|批准|制表|试验者?|记录|注|备注|说明|notes?|source|(prepared|checked|approved)by)(人?:.*)?"
                     + "|合计|总计|小计|totals?|平均值?|最[大小]值|标准[差值]|变异系数|样本[值数]|数据个数|统计个数|第\\d+页.*");
 
+    private static final Pattern HOLE_ABOVE =
+            Pattern.compile("(?i)(?:孔\\s*号|(?:钻孔|勘探点)编号|(?:bore)?hole(?: id| no\\.?)?)\\s*(?:[:：]\\s*(\\S*).*)?");
+
+    private final Preview preview;
+    private @Nullable String holeAbove;
     private final Sheet sheet;
     private final Header header;
     private final TableKind kind;
@@ -37,23 +45,45 @@ public final class Table {
         this.sheet = sheet;
         this.header = header;
         this.kind = kind;
+        this.preview = new Preview(sheet, header);
         this.findings = findings;
         this.headingPlace = sheet.place(sheet.lines().get(header.first()).number());
     }
 
     /** The survey or route table on a sheet; null if it holds none. Columns that are not read get a warning. */
-    public static @Nullable Table recognise(Sheet sheet, Findings findings) {
-        Set<Field> fields = TableKind.SURVEYED.stream()
-                .flatMap(kind -> kind.fields().stream())
-                .collect(Collectors.toSet());
-        Header header = Header.find(sheet, new Vocabulary(fields));
-        TableKind kind = header == null ? null : TableKind.of(header.columns());
-        return header == null || kind == null ? null : new Table(sheet, header, kind, findings).open(false);
+    public static @Nullable Table recognise(Sheet sheet, Corrections corrections, Findings findings) {
+        Vocabulary vocabulary = new Vocabulary(TableKind.surveyedFields());
+        Header found = Header.find(sheet, vocabulary, corrections);
+        if (found == null) {
+            return null;
+        }
+        Header header = found.withUnits(sheet.lines(), vocabulary, corrections);
+        TableKind kind = TableKind.of(header.columns());
+        return kind == null ? null : new Table(sheet, header, kind, findings).open(false);
+    }
+
+    /** A table of a known kind, whose first line holds its headings. */
+    public static Table headed(Sheet sheet, TableKind kind, Corrections corrections, Findings findings) {
+        return new Table(
+                        sheet,
+                        Header.of(sheet.lines(), 0, 1, new Vocabulary(kind.fields()), corrections),
+                        kind,
+                        findings)
+                .open(false);
+    }
+
+    /** The columns of a sheet that holds no known table, so that a person can map them; null if it has no headings. */
+    public static Survey.@Nullable Table unrecognised(Sheet sheet, Corrections corrections) {
+        Header header = Header.guess(sheet, new Vocabulary(TableKind.surveyedFields()), corrections);
+        return header == null
+                ? null
+                : new Preview(sheet, header)
+                        .table(new Text("未识别，未读取", "not recognised, and not read"), 0, header.columns());
     }
 
     /** One of the engineer's own tables, in which a column that is not known is an error. */
     public static @Nullable Table expect(Sheet sheet, TableKind kind, Findings findings) {
-        Header header = Header.find(sheet, new Vocabulary(kind.fields()));
+        Header header = Header.find(sheet, new Vocabulary(kind.fields()), Corrections.NONE);
         if (header == null) {
             findings.error(
                     sheet.place(0),
@@ -78,7 +108,7 @@ public final class Table {
     }
 
     public boolean has(Field field) {
-        return byField.containsKey(field);
+        return byField.containsKey(field) || (field == Field.HOLE && holeAbove != null);
     }
 
     public List<Column> columns(Field field) {
@@ -87,24 +117,14 @@ public final class Table {
 
     /** Reports what is wrong with a column as a whole. */
     public void refuse(Column column, String zh, String en, Object... arguments) {
-        findings.add(Problem.Severity.ERROR, headingPlace, column.label(), new Text(zh, en).with(arguments));
+        Text cause = new Text(zh, en).with(arguments);
+        findings.add(Problem.Severity.ERROR, headingPlace, column.label(), cause);
+        preview.ask(column, cause);
     }
 
     /** What each column was taken for. */
     public Survey.Table summary() {
-        List<Survey.Column> shown = new ArrayList<>();
-        for (int index = 0; index < header.headings().size(); index++) {
-            String heading = header.headings().get(index);
-            Column column = at(index);
-            if (column != null && column.term().field() != Field.REMARK) {
-                String usual = column.measure().usual();
-                boolean same = Objects.equals(column.factor(), column.measure().factor(usual));
-                shown.add(new Survey.Column(heading, column.term().label(), same ? usual : column.unit()));
-            } else if (!heading.isEmpty()) {
-                shown.add(new Survey.Column(heading, null, ""));
-            }
-        }
-        return new Survey.Table(sheet.file(), sheet.name(), kind.label(), rows.size(), shown);
+        return preview.table(kind.label(), rows.size(), columns);
     }
 
     private @Nullable Column at(int index) {
@@ -115,11 +135,30 @@ public final class Table {
     }
 
     private Table open(boolean strict) {
-        Set<Field> accepted = kind.fields();
+        Set<Field> accepted = new HashSet<>(kind.fields());
+        if (kind == TableKind.STRATA
+                && header.columns().stream()
+                        .map(column -> column.term().field())
+                        .anyMatch(field -> field == Field.BOTTOM || field == Field.THICKNESS)) {
+            accepted.remove(Field.DEPTH);
+        }
         header.columns().stream()
                 .filter(column -> accepted.contains(column.term().field()))
                 .forEach(this::take);
-        reportIgnored(strict);
+        if (!strict && kind.fields().contains(Field.HOLE) && kind != TableKind.ROUTE && !has(Field.HOLE)) {
+            sheet.lines().subList(0, header.first()).forEach(this::namesHole);
+        }
+        reportUnread(
+                IntStream.range(0, header.headings().size())
+                        .filter(index -> at(index) == null
+                                && !header.headings().get(index).isEmpty()
+                                && (strict || !preview.isBlank(index)))
+                        .boxed()
+                        .toList(),
+                header.headings(),
+                headingPlace,
+                strict,
+                findings);
         boolean complete = true;
         for (List<Field> group : kind.required()) {
             if (group.stream().noneMatch(this::has)) {
@@ -163,11 +202,19 @@ public final class Table {
                     column,
                     "无法判断是埋深还是高程：请将表头改为“稳定水位埋深”或“稳定水位高程”",
                     "this could be a depth or a level: head it \"water depth\" or \"water elevation\"");
+        } else if (column.factor() == null && !column.unit().isEmpty()) {
+            refuse(
+                    column,
+                    "单位“%s”不适用于%s，或前后不一致：可用 (%s)",
+                    "the unit \"%s\" does not fit the %s, or is given in two ways: write, for one, (%s)",
+                    Spelling.quote(column.unit()),
+                    column.term().label(),
+                    column.measure().usual().isEmpty() ? "-" : column.measure().usual());
         } else if (column.factor() == null) {
             refuse(
                     column,
-                    "%s的单位未注明或不适用：请写在表头中，如 (%s)",
-                    "the unit of the %s is not stated, or does not fit: put it in the heading, such as (%s)",
+                    "%s的单位未注明：请写在表头中，如 (%s)",
+                    "the unit of the %s is not stated: put it in the heading, such as (%s)",
                     column.term().label(),
                     column.measure().usual().isEmpty() ? "-" : column.measure().usual());
         }
@@ -175,14 +222,27 @@ public final class Table {
         byField.putIfAbsent(field, column);
     }
 
-    private void reportIgnored(boolean strict) {
-        List<Text> ignored = new ArrayList<>();
-        for (int index = 0; index < header.headings().size(); index++) {
-            String heading = header.headings().get(index);
-            if (at(index) == null && !heading.isEmpty()) {
-                ignored.add(Text.verbatim(Sheet.letters(index) + " (" + Spelling.quote(heading) + ")"));
+    /** Takes the hole from a line such as 孔号：ZK3, which stands above its rows. */
+    private boolean namesHole(Sheet.Line line) {
+        List<String> filled =
+                line.cells().stream().filter(cell -> !cell.isEmpty()).distinct().toList();
+        for (int i = 0; i < filled.size(); i++) {
+            Matcher named = HOLE_ABOVE.matcher(filled.get(i));
+            if (named.matches()) {
+                String within = Objects.toString(named.group(1), "");
+                String next = i + 1 < filled.size() ? filled.get(i + 1) : "";
+                holeAbove = within.isEmpty() ? next : within;
+                return true;
             }
         }
+        return false;
+    }
+
+    static void reportUnread(
+            List<Integer> indexes, List<String> headings, Place headingPlace, boolean strict, Findings findings) {
+        List<Text> ignored = indexes.stream()
+                .map(index -> Text.verbatim(Sheet.letters(index) + " (" + Spelling.quote(headings.get(index)) + ")"))
+                .toList();
         if (!ignored.isEmpty()) {
             Text message = strict
                     ? new Text("不认识这些列：%s", "these columns are not known: %s")
@@ -208,7 +268,9 @@ public final class Table {
         }
         boolean warned = false;
         for (Sheet.Line line : body) {
-            if (above.contains(line.cells()) || isNoData(line)) {
+            if ((holeAbove != null && namesHole(line))
+                    || above.contains(line.cells())
+                    || (kind != TableKind.COLUMN_ENTRIES && isNoData(line))) {
                 continue;
             }
             Place place = sheet.place(line.number());
@@ -230,12 +292,18 @@ public final class Table {
                         size,
                         width);
             }
-            rows.add(new Row(place, line, byField, numerals, findings));
+            rows.add(new Row(
+                    place,
+                    line,
+                    byField,
+                    holeAbove == null ? Map.of() : Map.of(Field.HOLE, holeAbove),
+                    numerals,
+                    findings));
         }
     }
 
     /** A row of signatures, notes, totals or dashes. */
-    private boolean isNoData(Sheet.Line line) {
+    static boolean isNoData(Sheet.Line line) {
         String first = line.cells().stream()
                 .filter(cell -> !Spelling.isEmpty(cell))
                 .findFirst()

@@ -1,6 +1,7 @@
 package org.groundwork.intake.table;
 
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -17,8 +18,8 @@ public enum TableKind {
             "holes",
             "HOLE",
             "CHAINAGE OFFSET NORTHING EASTING LEVEL HOLE_DEPTH DEPTH WATER_DEPTH WATER_LEVEL WATER_STRIKE WATER"),
-    WATER("地下水位", "water levels", "HOLE", "WATER_DEPTH WATER_LEVEL WATER_STRIKE WATER"),
-    STRATA("地层", "strata", "HOLE LAYER|NAME BOTTOM|THICKNESS", "SUBLAYER SUBSUBLAYER TOP DESCRIPTION"),
+    WATER("地下水位", "water levels", "HOLE", "WATER_DEPTH WATER_LEVEL WATER_STRIKE WATER WATER_KIND"),
+    STRATA("地层", "strata", "HOLE LAYER|NAME BOTTOM|THICKNESS|DEPTH", "SUBLAYER SUBSUBLAYER TOP DESCRIPTION"),
     LAB(
             "土工试验",
             "laboratory tests",
@@ -29,8 +30,12 @@ public enum TableKind {
     ROUTE("路线", "route", "CHAINAGE|HOLE DESIGN_LEVEL|FILL_HEIGHT WIDTH SLOPE", "LEVEL NORTHING EASTING"),
     STRUCTURES("构造物", "structures", "STRUCTURE FROM|CHAINAGE TO|LENGTH", "NAME"),
     ZONES("场地条件", "site zones", "ZONE FROM TO", ""),
-    FOUNDATIONS("基础", "foundations", "FOUNDATION|STRUCTURE CHAINAGE BASE_WIDTH|WIDTH BASE_LENGTH EMBEDMENT|DEPTH PRESSURE",
+    FOUNDATIONS(
+            "基础",
+            "foundations",
+            "FOUNDATION|STRUCTURE CHAINAGE BASE_WIDTH|WIDTH BASE_LENGTH EMBEDMENT|DEPTH PRESSURE",
             "NAME DESIGN_PRESSURE ADDED_PRESSURE WALL_HEIGHT ALLOWABLE_SETTLEMENT"),
+    COLUMN_ENTRIES("列的含义", "column mappings", "HEADING MEANING", "UNIT FILE"),
     LAYER_ENTRIES("地层划分", "layers", "LAYER", "NAME SOIL_KIND SOFT STRATA HOLE TOP BOTTOM"),
     PARAMETER_ENTRIES("土层参数", "parameters", "LAYER ITEM VALUE", "UNIT SOURCE"),
     HOLE_ENTRIES("钻孔取舍", "hole choices", "HOLE", "USED CHAINAGE OFFSET WATER_DEPTH"),
@@ -39,7 +44,8 @@ public enum TableKind {
     SECTION_ENTRIES("分段调整", "section edits", "ACTION CHAINAGE", "TO METHOD DIMENSION");
 
     /** Those that are told by their headings. The engineer's own tables are told by the names of their files. */
-    static final List<TableKind> SURVEYED = List.of(HOLES, WATER, STRATA, LAB, FIELD_TESTS, ROUTE, STRUCTURES, ZONES, FOUNDATIONS);
+    static final List<TableKind> SURVEYED =
+            List.of(HOLES, WATER, STRATA, LAB, FIELD_TESTS, ROUTE, STRUCTURES, ZONES, FOUNDATIONS);
 
     private static final Set<SoilParameter> IN_SITU =
             Set.of(SoilParameter.VANE_STRENGTH, SoilParameter.CONE_RESISTANCE, SoilParameter.SPT_BLOWS);
@@ -58,6 +64,13 @@ public enum TableKind {
 
     public Text label() {
         return new Text(zh, en);
+    }
+
+    /** Of all survey and route tables, in their order of declaration. */
+    static Set<Field> surveyedFields() {
+        return SURVEYED.stream()
+                .flatMap(kind -> kind.fields().stream())
+                .collect(Collectors.toCollection(() -> EnumSet.noneOf(Field.class)));
     }
 
     List<List<Field>> required() {
@@ -98,6 +111,9 @@ public enum TableKind {
         }
         if (any.test("SOIL_PARAMETER CURVE_POINT COHESION") && any.test("DEPTH")) {
             return inSitu && !any.test("CURVE_POINT COHESION") ? FIELD_TESTS : LAB;
+        }
+        if (any.test("WATER_KIND")) {
+            return WATER;
         }
         if (any.test("BOTTOM THICKNESS LAYER")) {
             return any.test("HOLE BOTTOM") ? STRATA : null;

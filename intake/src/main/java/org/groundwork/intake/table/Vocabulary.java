@@ -1,7 +1,10 @@
 package org.groundwork.intake.table;
 
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -14,14 +17,18 @@ import org.jspecify.annotations.Nullable;
 final class Vocabulary {
     private static final int LONGEST = 100;
     private static final List<String> UNITS = Measure.spellings();
-    private static final Pattern GROUP =
-            Pattern.compile("^(剪切试验|抗剪强度|压缩试验|固结试验|渗透试验|压缩性|界限含水[率量]|(土的)?(天然状态)?(基本)?物理性质?(指标)?|静力触探|(黄土)?湿陷性?(试验|指标)|击实试验)(?=.)");
+    private static final Pattern GROUP = Pattern.compile(
+            "^(剪切试验|抗剪强度|压缩试验|固结试验|渗透试验|压缩性|界限含水[率量]|(土的)?(天然状态)?(基本)?物理性质?(指标)?|静力触探|(黄土)?湿陷性?(试验|指标)|击实试验)(?=.)");
+    private static final Pattern STRANGE_UNIT =
+            Pattern.compile("(.+)\\(([!-~&&[^()]]*[a-z?]/[a-z][!-~&&[^()]]*|psi|[ktp]sf|pcf|bar)\\)");
     private static final String PRESSURE = "(\\d{1,4}(?:\\.\\d{1,4})?)(kpa|mpa)?";
     private static final Pattern CURVE_POINT =
             Pattern.compile("(?:(?:各级压力下的?)?孔隙比(?:ei?)?|voidratio(?:at)?e?|ei?)@?(?:p=?)?" + PRESSURE);
     private static final Pattern AT_PRESSURE = Pattern.compile("(?:p=|at)" + PRESSURE);
 
     private final Set<Field> fields;
+    /** The search for the headings asks about the same words many times. */
+    private final Map<String, Optional<Meaning>> known = new HashMap<>();
 
     private record Meaning(Term term, Measure measure) {}
 
@@ -46,17 +53,32 @@ final class Vocabulary {
             }
         }
         if (meaning == null) {
-            return null;
+            return withStrangeUnit(index, heading);
         }
         Double factor = meaning.measure.factor(unit, scaled.exponent());
         if (meaning.term.field() == Field.SLOPE && unit.equals("m")) {
             factor = 1.0;
         }
         String stated = (scaled.exponent() == 0 ? "" : "1e" + scaled.exponent() + " ") + (unit.equals("-") ? "" : unit);
-        return new Column(index, heading, meaning.term, meaning.measure, stated.strip(), factor);
+        return new Column(index, heading, meaning.term, meaning.measure, stated.strip(), factor, false);
+    }
+
+    /** A known name before a unit that is not known, or was damaged in saving, is a question and not an unknown column. */
+    private @Nullable Column withStrangeUnit(int index, String heading) {
+        Matcher parts = STRANGE_UNIT.matcher(Spelling.fold(heading));
+        Meaning meaning =
+                parts.matches() ? meaning(Measure.Scaled.of(parts.group(1)).words()) : null;
+        return meaning == null || meaning.measure.usual().isEmpty()
+                ? null
+                : new Column(index, heading, meaning.term, meaning.measure, parts.group(2), null, false);
     }
 
     private @Nullable Meaning meaning(String heading) {
+        return known.computeIfAbsent(heading, words -> Optional.ofNullable(lookUp(words)))
+                .orElse(null);
+    }
+
+    private @Nullable Meaning lookUp(String heading) {
         String words = GROUP.matcher(heading).replaceFirst("");
         for (Field field : fields) {
             if (field.isNamed(words)) {
@@ -85,7 +107,8 @@ final class Vocabulary {
             return new Meaning(new Term(Field.SOIL_PARAMETER, SoilParameter.UNIT_WEIGHT, null, null), Measure.DENSITY);
         }
         if (ParameterNames.DRY_DENSITY.matcher(words).matches()) {
-            return new Meaning(new Term(Field.SOIL_PARAMETER, SoilParameter.MAX_DRY_UNIT_WEIGHT, null, null), Measure.DENSITY);
+            return new Meaning(
+                    new Term(Field.SOIL_PARAMETER, SoilParameter.MAX_DRY_UNIT_WEIGHT, null, null), Measure.DENSITY);
         }
         Matcher point = CURVE_POINT.matcher(words);
         if (point.matches()) {

@@ -2,6 +2,7 @@ package org.groundwork.contracts.project;
 
 import java.util.List;
 import java.util.Map;
+import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +21,7 @@ public record Catalogue(
      * A number that can be entered.
      *
      * @param preset the default; for a pay item, its placeholder price in yuan
+     * @param standard of a factor's clause; a factor with one applies only where the project uses it
      */
     public record Item(
             String id,
@@ -29,7 +31,8 @@ public record Catalogue(
             @Nullable Double least,
             @Nullable Double most,
             @Nullable Double preset,
-            @Nullable String clause) {}
+            @Nullable String clause,
+            @Nullable Standard standard) {}
 
     /** An enum constant in words. */
     public record Label(String id, Text label) {}

@@ -17,6 +17,7 @@ import org.groundwork.geotech.basis.Dimension;
 import org.groundwork.geotech.basis.Factor;
 import org.groundwork.geotech.basis.PayItem;
 import org.groundwork.geotech.basis.RoadClass;
+import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.check.Verdict;
 import org.groundwork.geotech.design.MethodDecision;
 import org.groundwork.geotech.ground.GridPattern;
@@ -28,6 +29,7 @@ import org.groundwork.geotech.route.SiteZone;
 import org.groundwork.geotech.route.Structure;
 import org.groundwork.geotech.text.Language;
 import org.groundwork.geotech.text.Text;
+import org.groundwork.intake.ColumnMapping;
 import org.groundwork.intake.ProjectFolder;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
@@ -38,7 +40,8 @@ import org.springframework.web.bind.annotation.RestController;
 class CatalogueRoutes {
     private final Catalogue catalogue = new Catalogue(
             Arrays.stream(SoilParameter.values())
-                    .map(p -> new Item(p.name(), p.label(), p.symbol(), p.unit(), p.least(), p.most(), null, null))
+                    .map(p ->
+                            new Item(p.name(), p.label(), p.symbol(), p.unit(), p.least(), p.most(), null, null, null))
                     .toList(),
             Arrays.stream(Factor.values())
                     .map(f -> new Item(
@@ -49,13 +52,15 @@ class CatalogueRoutes {
                             f.least(),
                             f.most(),
                             f.preset(),
-                            f.clause().isEmpty() ? null : f.clause()))
+                            f.clause().isEmpty() ? null : f.clause(),
+                            f.clause().isEmpty() ? null : f.standard()))
                     .toList(),
             Arrays.stream(PayItem.values())
-                    .map(p -> new Item(p.name(), p.label(), null, p.unit(), 0.0, null, p.placeholderPrice(), null))
+                    .map(p ->
+                            new Item(p.name(), p.label(), null, p.unit(), 0.0, null, p.placeholderPrice(), null, null))
                     .toList(),
             Arrays.stream(Dimension.values())
-                    .map(d -> new Item(d.name(), d.label(), null, d.unit(), 0.0, null, null, null))
+                    .map(d -> new Item(d.name(), d.label(), null, d.unit(), 0.0, null, null, null, null))
                     .toList(),
             labels());
 
@@ -64,10 +69,16 @@ class CatalogueRoutes {
         return catalogue;
     }
 
+    @GetMapping("/api/v1/catalogue/meanings")
+    List<ColumnMapping.Meaning> meanings() {
+        return ColumnMapping.meanings();
+    }
+
     /** The text of each blank table that can be uploaded, by its file name. */
     @GetMapping("/api/v1/catalogue/templates")
-    Map<String, String> templates(@RequestParam(defaultValue = "ZH") Language language) {
-        Map<String, String> tables = new LinkedHashMap<>(ProjectFolder.templates("", null, language));
+    Map<String, String> templates(
+            @RequestParam(defaultValue = "ZH") Language language, @RequestParam(defaultValue = "") String standard) {
+        Map<String, String> tables = new LinkedHashMap<>(ProjectFolder.templates("", standard, language));
         tables.keySet().removeIf(path -> !path.matches("[^/]+\\.csv"));
         return tables;
     }
@@ -90,6 +101,15 @@ class CatalogueRoutes {
         add(labels, Verdict.class, Labels::of);
         add(labels, MethodDecision.Standing.class, Labels::of);
         add(labels, ParameterValue.Origin.class, Labels::of);
+        add(labels, Standard.class, Standard::label);
+        for (boolean governs : List.of(true, false)) {
+            labels.put(
+                    governs ? "Standard.Governing" : "Standard.Addition",
+                    Arrays.stream(Standard.values())
+                            .filter(standard -> standard.governs() == governs)
+                            .map(standard -> new Label(standard.name(), standard.label()))
+                            .toList());
+        }
         return labels;
     }
 

@@ -14,11 +14,13 @@ import org.groundwork.contracts.project.GroundView;
 import org.groundwork.contracts.project.Settings;
 import org.groundwork.contracts.project.SurveyRevision;
 import org.groundwork.geotech.text.Text;
-import org.groundwork.intake.Intake;
+import org.groundwork.intake.ColumnMapping;
+import org.groundwork.intake.Differences;
 import org.groundwork.intake.ProjectSettings;
 import org.groundwork.intake.Site;
 import org.groundwork.intake.SourceFile;
 import org.groundwork.intake.Survey;
+import org.jspecify.annotations.Nullable;
 import org.springframework.core.io.Resource;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
@@ -45,7 +47,10 @@ class InputRoutes {
     private final Revisions revisions;
     private final FileStore fileStore;
 
-    InputRoutes(Projects projects, Revisions revisions, FileStore fileStore) {
+    private final InstituteColumns kept;
+
+    InputRoutes(Projects projects, Revisions revisions, FileStore fileStore, InstituteColumns kept) {
+        this.kept = kept;
         this.projects = projects;
         this.revisions = revisions;
         this.fileStore = fileStore;
@@ -53,9 +58,41 @@ class InputRoutes {
 
     @PostMapping(path = "/files", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
     @ResponseStatus(HttpStatus.CREATED)
-    SurveyRevision upload(Caller caller, @PathVariable String id, @RequestPart List<MultipartFile> files)
+    SurveyRevision upload(
+            Caller caller,
+            @PathVariable String id,
+            @RequestPart List<MultipartFile> files,
+            @RequestPart(required = false) @Nullable List<ColumnMapping> columns)
             throws IOException {
         Project project = editable(caller, id);
+        Upload upload = offered(project, files, columns);
+        SurveyRevision view = revisions.upload(project, caller.person(), upload).view();
+        kept.remember(project.institute(), upload.corrections());
+        return view;
+    }
+
+    @PostMapping(path = "/files/preview", consumes = MediaType.MULTIPART_FORM_DATA_VALUE)
+    Upload.Preview preview(
+            Caller caller,
+            @PathVariable String id,
+            @RequestPart List<MultipartFile> files,
+            @RequestPart(required = false) @Nullable List<ColumnMapping> columns)
+            throws IOException {
+        Project project = editable(caller, id);
+        return revisions.preview(revisions.latest(project.id()), offered(project, files, columns));
+    }
+
+    @PostMapping("/columns")
+    SurveyRevision mapColumns(Caller caller, @PathVariable String id, @RequestBody List<ColumnMapping> columns) {
+        Project project = editable(caller, id);
+        SurveyRevision view =
+                revisions.mapColumns(project, caller.person(), columns).view();
+        kept.remember(project.institute(), columns);
+        return view;
+    }
+
+    private Upload offered(Project project, List<MultipartFile> files, @Nullable List<ColumnMapping> columns)
+            throws IOException {
         Map<String, SourceFile> uploads = new TreeMap<>();
         for (MultipartFile file : files) {
             String name = nameOf(file);
@@ -63,9 +100,8 @@ class InputRoutes {
                 throw Refusal.invalid(new Text("本次上传中有两个文件都叫 %s", "two files of this upload are named %s").with(name));
             }
         }
-        return revisions
-                .upload(project, caller.person(), List.copyOf(uploads.values()))
-                .view();
+        return new Upload(
+                List.copyOf(uploads.values()), columns == null ? List.of() : columns, kept.of(project.institute()));
     }
 
     @DeleteMapping("/files/{name}")
@@ -107,7 +143,19 @@ class InputRoutes {
 
     @GetMapping("/surveys/{n}/contents")
     Survey contents(Caller caller, @PathVariable String id, @PathVariable String n) {
-        return Intake.read(revisions.sources(revision(caller, id, n).files()));
+        return revisions.read(revision(caller, id, n));
+    }
+
+    @GetMapping("/surveys/{n}/left-out")
+    List<Site.LeftOut> leftOut(Caller caller, @PathVariable String id, @PathVariable String n) {
+        return revisions.build(revision(caller, id, n)).leftOut();
+    }
+
+    @GetMapping("/surveys/{n}/differences/{earlier}")
+    Differences differences(
+            Caller caller, @PathVariable String id, @PathVariable String n, @PathVariable String earlier) {
+        return Differences.between(
+                revisions.state(revision(caller, id, earlier)), revisions.state(revision(caller, id, n)));
     }
 
     @GetMapping("/surveys/{n}/ground")

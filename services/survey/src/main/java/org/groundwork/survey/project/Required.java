@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 final class Required {
     private Required() {}
 
-    static void check(Record request) {
+    static void check(@Nullable Record request) {
         check(request, "$");
     }
 

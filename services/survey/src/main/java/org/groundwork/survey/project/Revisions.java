@@ -3,11 +3,8 @@ package org.groundwork.survey.project;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.groundwork.chassis.store.FileStore;
 import org.groundwork.chassis.store.Shelf;
@@ -20,6 +17,8 @@ import org.groundwork.contracts.identity.Person;
 import org.groundwork.contracts.project.Settings;
 import org.groundwork.contracts.project.SurveyRevision;
 import org.groundwork.geotech.text.Text;
+import org.groundwork.intake.ColumnMapping;
+import org.groundwork.intake.Differences;
 import org.groundwork.intake.Intake;
 import org.groundwork.intake.Problem;
 import org.groundwork.intake.ProjectSettings;
@@ -40,6 +39,8 @@ class Revisions {
     private final FileStore fileStore;
     private final Clock clock;
 
+    private record Inputs(ProjectSettings settings, List<StoredFile> files) {}
+
     Revisions(Store store, FileStore fileStore, Clock clock) {
         this.shelf = store.shelf("surveys", Revision.class);
         this.fileStore = fileStore;
@@ -58,10 +59,18 @@ class Revisions {
         return shelf.ofProject(project);
     }
 
-    List<SourceFile> sources(List<StoredFile> files) {
+    private List<SourceFile> sources(List<StoredFile> files) {
         return files.stream()
                 .map(file -> new SourceFile(file.entry().name(), fileStore.read(file)))
                 .toList();
+    }
+
+    Survey read(Revision revision) {
+        return Intake.read(sources(revision.files()), revision.settings().columns());
+    }
+
+    Differences.State state(Revision revision) {
+        return Differences.State.of(sources(revision.files()), revision.settings());
     }
 
     Site build(Revision revision) {
@@ -77,30 +86,60 @@ class Revisions {
     }
 
     /** Adds files, or replaces those of the same names; if that brings any error, none is kept. */
-    Revision upload(Project project, Person by, List<SourceFile> uploads) {
+    Revision upload(Project project, Person by, Upload upload) {
         Text change = new Text("上传 %s", "uploaded %s")
-                .with(Text.list(
-                        uploads.stream().map(file -> Text.verbatim(file.name())).toList()));
-        Set<String> names = uploads.stream().map(SourceFile::name).collect(Collectors.toSet());
+                .with(Text.list(upload.files().stream()
+                        .map(file -> Text.verbatim(file.name()))
+                        .toList()));
         List<StoredFile> saved = new ArrayList<>();
         return change(project, by, change, before -> {
-            refuseNewErrors(sources(before.files()), uploads, names);
+            ProjectSettings settings = settingsAfter(before, upload);
             if (saved.isEmpty()) {
-                uploads.forEach(file -> saved.add(fileStore.save(project.id(), file.name(), file.bytes())));
+                upload.files().forEach(file -> saved.add(fileStore.save(project.id(), file.name(), file.bytes())));
             }
-            return Stream.concat(
-                            before.files().stream()
-                                    .filter(file -> !names.contains(file.entry().name())),
-                            saved.stream())
-                    .sorted(Comparator.comparing(file -> file.entry().name()))
-                    .toList();
+            return new Inputs(
+                    settings,
+                    Stream.concat(
+                                    before.files().stream()
+                                            .filter(file -> !upload.replaces(
+                                                    file.entry().name())),
+                                    saved.stream())
+                            .sorted(Comparator.comparing(file -> file.entry().name()))
+                            .toList());
         });
+    }
+
+    /** Reads the present files with other mappings; if that brings any error, nothing changes. */
+    Revision mapColumns(Project project, Person by, List<ColumnMapping> corrections) {
+        Upload noFiles = new Upload(List.of(), corrections, List.of());
+        return change(
+                project,
+                by,
+                new Text("指定列的含义", "columns mapped"),
+                before -> new Inputs(settingsAfter(before, noFiles), before.files()));
+    }
+
+    Upload.Preview preview(Revision before, Upload upload) {
+        return upload.preview(sources(before.files()), before.settings().columns());
+    }
+
+    private ProjectSettings settingsAfter(Revision before, Upload upload) {
+        Upload.Preview preview = preview(before, upload);
+        if (preview.refused()) {
+            throw Refusal.ofFiles(preview.problems());
+        }
+        Upload.check(preview.columns());
+        return before.settings().withColumns(preview.columns());
     }
 
     Revision remove(Project project, Person by, String name) {
         return change(project, by, new Text("移除 %s", "removed %s").with(name), before -> {
             StoredFile removed = before.file(name).orElseThrow(Refusal::notFound);
-            return before.files().stream().filter(file -> !file.equals(removed)).toList();
+            return new Inputs(
+                    before.settings(),
+                    before.files().stream()
+                            .filter(file -> !file.equals(removed))
+                            .toList());
         });
     }
 
@@ -124,30 +163,14 @@ class Revisions {
     }
 
     /** A change of files applies to whatever is latest, so the loser of a race works from the winner's revision. */
-    private Revision change(Project project, Person by, Text change, Function<Revision, List<StoredFile>> files) {
+    private Revision change(Project project, Person by, Text change, Function<Revision, Inputs> changed) {
         while (true) {
             Revision before = latest(project.id());
-            Revision next = revision(before.number() + 1, by, change, before.settings(), files.apply(before));
+            Inputs inputs = changed.apply(before);
+            Revision next = revision(before.number() + 1, by, change, inputs.settings, inputs.files);
             if (append(project, next)) {
                 return next;
             }
-        }
-    }
-
-    /** An error that the other files had already, as after a removal, must not keep the cure out. */
-    private static void refuseNewErrors(List<SourceFile> present, List<SourceFile> uploads, Set<String> names) {
-        Survey survey = Intake.read(Stream.concat(
-                        present.stream().filter(file -> !names.contains(file.name())), uploads.stream())
-                .sorted(Comparator.comparing(SourceFile::name))
-                .toList());
-        if (!survey.refused()) {
-            return;
-        }
-        Set<Problem> known = new HashSet<>(Intake.read(present).problems());
-        if (Problem.anyError(survey.problems().stream()
-                .filter(problem -> names.contains(problem.file()) || !known.contains(problem))
-                .toList())) {
-            throw Refusal.ofFiles(Revision.describe(survey.problems()));
         }
     }
 
@@ -192,5 +215,6 @@ class Revisions {
                     .with(LONGEST_NAME));
         }
         Required.check(settings);
+        Upload.check(settings.columns());
     }
 }

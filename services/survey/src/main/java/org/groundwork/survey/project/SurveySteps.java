@@ -21,7 +21,6 @@ import org.groundwork.geotech.basis.DesignInput;
 import org.groundwork.geotech.text.InputException;
 import org.groundwork.geotech.text.Language;
 import org.groundwork.geotech.text.Text;
-import org.groundwork.intake.Intake;
 import org.groundwork.intake.Problem;
 import org.groundwork.intake.Site;
 import org.groundwork.intake.Survey;
@@ -72,7 +71,7 @@ class SurveySteps {
         if (revision.files().isEmpty()) {
             throw new InputException("尚未上传勘察资料和路线", "no survey or route has been uploaded");
         }
-        Survey survey = Intake.read(revisions.sources(revision.files()));
+        Survey survey = revisions.read(revision);
         if (survey.refused()) {
             throw unusable(List.of(), survey.problems());
         }
