@@ -233,7 +233,10 @@ public final class Entries {
         } else if (action == Action.SPLIT) {
             splits.add(station);
         } else if (action == Action.PIN) {
-            row.require(Field.METHOD);
+            // The id of no treatment is a word that elsewhere means an empty cell.
+            if (!row.raw(Field.METHOD).equalsIgnoreCase("none")) {
+                row.require(Field.METHOD);
+            }
             pins.add(new SectionEdits.Pin(station, Spelling.fold(row.raw(Field.METHOD)), dimensions));
         } else if (end != null && end > station) {
             merges.add(new SectionEdits.Merge(station, end));
