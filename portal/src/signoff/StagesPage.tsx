@@ -103,15 +103,23 @@ function Track({ stage }: { stage: StageView }) {
 
 function Calculating() {
   const t = useText();
-  const { sized = 0, sections = 0 } = useProgress(useProject().id).data ?? {};
+  const { id } = useProject();
+  const { sized = 0, sections = 0 } = useProgress(id).data ?? {};
+  const cancelling = useMutation({ mutationFn: () => call("POST", path`/projects/${id}/designs/cancel`) });
   return (
-    <Progress
-      className="narrow"
-      aria-label={t("计算进度", "Progress of the calculation")}
-      status="normal"
-      percent={sections === 0 ? 0 : (100 * sized) / sections}
-      format={() => t(`${sized} / ${sections} 段`, `${sized} / ${sections} sections`)}
-    />
+    <div className="row">
+      <Progress
+        className="narrow"
+        aria-label={t("计算进度", "Progress of the calculation")}
+        status="normal"
+        percent={sections === 0 ? 0 : (100 * sized) / sections}
+        format={() => t(`${sized} / ${sections} 段`, `${sized} / ${sections} sections`)}
+      />
+      <Button loading={cancelling.isPending || cancelling.isSuccess} onClick={() => cancelling.mutate()}>
+        {t("取消计算", "Cancel the calculation")}
+      </Button>
+      <Failure error={cancelling.error} />
+    </div>
   );
 }
 

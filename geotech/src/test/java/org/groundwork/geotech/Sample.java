@@ -203,6 +203,13 @@ public final class Sample {
         return new GroundModel(List.of(crust(), mud, sand(), rock()), List.of(holes));
     }
 
+    /** Dry loess to a depth, on sand. */
+    public static GroundModel loess(double depth) {
+        Layer loess = layer("1", SoilKind.SILT, false, UNIT_WEIGHT, 14.5, SoilParameter.WATER_CONTENT, 12, SoilParameter.MAX_DRY_UNIT_WEIGHT, 17.5, SoilParameter.COLLAPSE, 0.03, SoilParameter.SELF_WEIGHT_COLLAPSE, 0.025);
+        List<Hole.Stratum> strata = List.of(new Hole.Stratum("1", depth), new Hole.Stratum("3", 40));
+        return new GroundModel(List.of(loess, sand()), List.of(new Hole("A", 0, 0, 0.0, null, strata)));
+    }
+
     /** From station 0, with a 26 m crest, 1:1.5 slopes and a fill height that varies evenly. */
     public static Route route(double length, double firstHeight, double lastHeight, Structure... structures) {
         return new Route(

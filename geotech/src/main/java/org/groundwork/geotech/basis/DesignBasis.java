@@ -100,6 +100,10 @@ public record DesignBasis(
         return new DesignBasis(roadClass, analysis, factors, prices, edits, governing, List.of(added));
     }
 
+    public DesignBasis unedited() {
+        return new DesignBasis(roadClass, analysis, factors, prices, SectionEdits.NONE, standard, additions);
+    }
+
     public boolean uses(Standard other) {
         return other == standard || additions.contains(other);
     }

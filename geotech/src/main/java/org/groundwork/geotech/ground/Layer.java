@@ -27,6 +27,8 @@ public record Layer(
         Map<SoilParameter, ParameterValue> parameters,
         @Nullable CompressionCurve curve) {
 
+    private static final String TREATED = "（处理后）";
+
     public Layer {
         strata = List.copyOf(strata);
         Map<SoilParameter, ParameterValue> ordered = new EnumMap<>(SoilParameter.class);
@@ -50,7 +52,12 @@ public record Layer(
         changed.remove(SoilParameter.COMPRESSION_INDEX);
         changed.keySet().removeAll(dropped);
         values.forEach((parameter, value) -> changed.put(parameter, ParameterValue.entered(value)));
-        return new Layer(code, name + "（处理后）", strata, material, soft, changed, null);
+        return new Layer(code, surveyedName() + TREATED, strata, material, soft, changed, null);
+    }
+
+    /** Its name before any treatment. */
+    String surveyedName() {
+        return name.endsWith(TREATED) ? name.substring(0, name.length() - TREATED.length()) : name;
     }
 
     public boolean has(SoilParameter parameter) {

@@ -18,6 +18,6 @@ public record MissingInput(@Nullable String layer, @Nullable SoilParameter param
                 layer.code(),
                 parameter,
                 new Text("第 %s 层（%s）缺少%s%s", "layer %s (%s) lacks its %s%s")
-                        .with(layer.code(), layer.name(), parameter.label(), unit));
+                        .with(layer.code(), layer.surveyedName(), parameter.label(), unit));
     }
 }

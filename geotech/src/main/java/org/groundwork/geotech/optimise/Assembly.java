@@ -129,7 +129,7 @@ final class Assembly {
                                 .distinct()
                                 .toList(),
                         Stream.concat(
-                                        Methods.code(input.basis()).readings(input.basis()).stream(),
+                                        Methods.readings(input.basis()).stream(),
                                         methods.stream().flatMap(info -> info.readings().stream()))
                                 .distinct()
                                 .toList()),

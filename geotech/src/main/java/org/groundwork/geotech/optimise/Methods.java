@@ -1,5 +1,6 @@
 package org.groundwork.geotech.optimise;
 
+import org.groundwork.geotech.design.RouteSummary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -32,6 +33,11 @@ public final class Methods {
 
     public static List<TreatmentMethod.Info> all() {
         return BY_ID.values().stream().map(TreatmentMethod::info).toList();
+    }
+
+    /** How a project's governing standard is read, whatever the method. */
+    public static List<RouteSummary.Reading> readings(DesignBasis basis) {
+        return code(basis).readings(basis);
     }
 
     static DesignCode code(DesignBasis basis) {

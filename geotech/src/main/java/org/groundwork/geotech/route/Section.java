@@ -68,6 +68,10 @@ public record Section(
         holes = List.copyOf(holes);
     }
 
+    public Section numbered(int other) {
+        return new Section(other, from, to, fromLabel, toLabel, kind, structure, flags, fillHeight, meanFillHeight, crestWidth, sideSlope, holes, foundation);
+    }
+
     public double length() {
         return to - from;
     }

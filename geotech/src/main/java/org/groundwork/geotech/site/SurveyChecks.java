@@ -35,7 +35,7 @@ public final class SurveyChecks {
         private final List<Test> tests;
 
         Family(Test... own) {
-            tests = Stream.concat(Stream.of(Test.values()).limit(Test.CONSOLIDATION.ordinal()), Stream.of(own))
+            tests = Stream.concat(Stream.of(Test.values()).takeWhile(test -> test != Test.CONSOLIDATION), Stream.of(own))
                     .toList();
         }
     }

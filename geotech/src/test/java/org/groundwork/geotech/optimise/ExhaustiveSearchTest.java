@@ -71,9 +71,9 @@ class ExhaustiveSearchTest {
     @Property(tries = 3, seed = "82", shrinking = ShrinkingMode.OFF)
     void theDesignCostsWhatTryingEverySizeCosts(@ForAll long seed) {
         Random random = new Random(seed);
-        double height = 2.8 + 0.5 * random.nextDouble();
+        double height = 2.4 + 0.4 * random.nextDouble();
         DesignInput input = new DesignInput(
-                Sample.ground(Sample.hole("A", 0, 4 + 3 * random.nextDouble())),
+                Sample.ground(Sample.hole("A", 0, 3 + 2 * random.nextDouble())),
                 Sample.route(60, height + 0.4, height - 1.2),
                 Sample.basis(new SectionEdits(List.of(15.0 + random.nextInt(30)), List.of(), List.of()))
                         .with(Factor.MIXING_MAX_LENGTH, 5));
@@ -88,7 +88,8 @@ class ExhaustiveSearchTest {
         RouteSummary summary = new RouteDesigner(input)
                 .design(Sample.allowing(methods), Progress.NONE)
                 .summary();
-        assertThat(summary.passed()).isTrue();
+        assertThat(best[0]).as("some pair of sizes passes").isLessThan(RouteRules.FAILURE);
+assertThat(summary.passed()).isTrue();
         assertThat(summary.cost() + summary.methodChangeCost()).isCloseTo(best[1], within(0.02));
     }
 

@@ -96,6 +96,7 @@ class AccessIT {
                 user -> user.put(job.path() + "/settings", new Settings<>(3, ShortRoad.SETTINGS)),
                 user -> user.put(job.path() + "/members", new MembersChange(1, List.of(ShortRoad.idOf(user)))),
                 user -> user.post(job.path() + "/stages/PRELIMINARY/start", null),
+                user -> user.post(job.path() + "/designs/cancel", null),
                 user -> ShortRoad.decide(user, task, Action.RECALCULATE));
 
         for (Function<Api, Reply> write : writes) {

@@ -26,6 +26,7 @@ import org.groundwork.geotech.design.Sectioning;
 import org.groundwork.geotech.optimise.MethodSelector;
 import org.groundwork.geotech.optimise.RouteDesigner;
 import org.groundwork.geotech.optimise.SizedSection;
+import org.groundwork.geotech.optimise.SizingMemory;
 import org.groundwork.geotech.text.InputException;
 import org.groundwork.workflows.SelectionTables;
 import org.springframework.kafka.annotation.KafkaListener;
@@ -40,6 +41,7 @@ class Calculation {
     private final Inputs inputs;
     private final Inbox inbox;
     private final Clock clock;
+    private final SizingMemory memory = new SizingMemory(1000);
     /** Loaded at first use, as it would lengthen every start. */
     private final SingletonSupplier<MethodSelector> selector = SingletonSupplier.of(SelectionTables::load);
 
@@ -132,12 +134,15 @@ class Calculation {
         String id = Shelf.id(command.run(), command.batch());
         List<Runs.Selected> sections = kept.batches.find(id).orElseThrow().sections();
         if (kept.results.find(id).isEmpty()) {
-            RouteDesigner designer = designer(project, kept.get(command.run()));
-            kept.results.insert(
+            DesignInput input = inputs.of(project, kept.get(command.run()).origin().surveyRevision());
+ kept.results.insert(
                     id,
                     project,
                     new Runs.Results(sections.stream()
-                            .map(selected -> designer.size(selected.section(), selected.methods()))
+                            .map(selected -> {
+ kept.stopIfCancelled(command.run());
+ return memory.size(input, selected.section(), selected.methods());
+})
                             .toList()));
         }
         BatchSized sized = new BatchSized(command.attempt(), command.run(), command.batch());
@@ -160,6 +165,7 @@ class Calculation {
                 .flatMap(results -> results.sections().stream())
                 .toList();
         Design design = designer(envelope.project(), run).assemble(all);
+ kept.stopIfCancelled(run.id());
         Instant now = clock.instant();
         designs.add(
                 envelope.project(),
