@@ -205,7 +205,20 @@ public final class Sample {
 
     /** Dry loess to a depth, on sand. */
     public static GroundModel loess(double depth) {
-        Layer loess = layer("1", SoilKind.SILT, false, UNIT_WEIGHT, 14.5, SoilParameter.WATER_CONTENT, 12, SoilParameter.MAX_DRY_UNIT_WEIGHT, 17.5, SoilParameter.COLLAPSE, 0.03, SoilParameter.SELF_WEIGHT_COLLAPSE, 0.025);
+        Layer loess = layer(
+                "1",
+                SoilKind.SILT,
+                false,
+                UNIT_WEIGHT,
+                14.5,
+                SoilParameter.WATER_CONTENT,
+                12,
+                SoilParameter.MAX_DRY_UNIT_WEIGHT,
+                17.5,
+                SoilParameter.COLLAPSE,
+                0.03,
+                SoilParameter.SELF_WEIGHT_COLLAPSE,
+                0.025);
         List<Hole.Stratum> strata = List.of(new Hole.Stratum("1", depth), new Hole.Stratum("3", 40));
         return new GroundModel(List.of(loess, sand()), List.of(new Hole("A", 0, 0, 0.0, null, strata)));
     }

@@ -1,5 +1,12 @@
 package org.groundwork.geotech;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -12,12 +19,6 @@ import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.design.RouteSummary;
 import org.groundwork.geotech.method.TreatmentMethod;
 import org.groundwork.geotech.optimise.Methods;
-import static org.assertj.core.api.Assertions.assertThat;
-import java.io.IOException;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -36,23 +37,28 @@ class StandardsPagesTest {
         }
 
         List<String> classes() {
-            return cells.get(2).startsWith("Left out: ") ? List.of() : List.of(cells.get(2).replace("`", "").split(", "));
+            return cells.get(2).startsWith("Left out: ")
+                    ? List.of()
+                    : List.of(cells.get(2).replace("`", "").split(", "));
         }
     }
 
     @BeforeAll
     static void read() throws IOException, ClassNotFoundException {
         try (Stream<Path> pages = Files.list(Path.of("../docs"))) {
-            for (Path page : pages.filter(path -> path.toFile().getName().startsWith("standards")).toList()) {
+            for (Path page : pages.filter(path -> path.toFile().getName().startsWith("standards"))
+                    .toList()) {
                 readPage(Files.readAllLines(page));
             }
         }
         Path root = Path.of("src/main/java");
         try (Stream<Path> sources = Files.walk(root)) {
-            for (Path source : sources.filter(path -> path.toString().matches(".*\\W[A-Z]\\w*\\.java")).toList()) {
+            for (Path source : sources.filter(path -> path.toString().matches(".*\\W[A-Z]\\w*\\.java"))
+                    .toList()) {
                 Class<?> type = Class.forName(
                         root.relativize(source).toString().replace(".java", "").replaceAll("[/\\\\]", "."));
-                CLASSES.computeIfAbsent(type.getSimpleName(), name -> new ArrayList<>()).add(type);
+                CLASSES.computeIfAbsent(type.getSimpleName(), name -> new ArrayList<>())
+                        .add(type);
             }
         }
     }
@@ -65,7 +71,8 @@ class StandardsPagesTest {
             if (!line.startsWith("|")) {
                 header = null;
             } else if (line.startsWith("| ")) {
-                List<String> cells = List.of(line.substring(2, line.length() - 2).split(" \\| "));
+                List<String> cells =
+                        List.of(line.substring(2, line.length() - 2).split(" \\| "));
                 if (header == null) {
                     header = cells;
                 } else {
@@ -107,7 +114,8 @@ class StandardsPagesTest {
         List<String> listed = ROWS.stream()
                 .filter(row -> row.header.equals(MAP))
                 .flatMap(row -> row.clauses().stream()
-                        .flatMap(clause -> row.classes().stream().map(name -> row.standard + " " + clause + " " + name)))
+                        .flatMap(
+                                clause -> row.classes().stream().map(name -> row.standard + " " + clause + " " + name)))
                 .toList();
         assertThat(cited).isNotEmpty();
         assertThat(cited.stream().filter(claim -> !listed.contains(claim))).isEmpty();
@@ -116,8 +124,9 @@ class StandardsPagesTest {
     @ParameterizedTest
     @EnumSource
     void everyClauseThatAMethodClaimsIsListed(Standard standard) {
-        List<String> listed =
-                rows(standard, MAP).stream().flatMap(row -> row.clauses().stream()).toList();
+        List<String> listed = rows(standard, MAP).stream()
+                .flatMap(row -> row.clauses().stream())
+                .toList();
         assertThat(listed).isNotEmpty();
         assertThat(methods(standard)
                         .flatMap(info -> info.clauses().stream())

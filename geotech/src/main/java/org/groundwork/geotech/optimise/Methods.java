@@ -1,12 +1,12 @@
 package org.groundwork.geotech.optimise;
 
-import org.groundwork.geotech.design.RouteSummary;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import org.groundwork.geotech.basis.DesignBasis;
+import org.groundwork.geotech.design.RouteSummary;
 import org.groundwork.geotech.method.DesignCode;
 import org.groundwork.geotech.method.TreatmentMethod;
 import org.groundwork.geotech.method.loess.LoessCode;

@@ -69,7 +69,21 @@ public record Section(
     }
 
     public Section numbered(int other) {
-        return new Section(other, from, to, fromLabel, toLabel, kind, structure, flags, fillHeight, meanFillHeight, crestWidth, sideSlope, holes, foundation);
+        return new Section(
+                other,
+                from,
+                to,
+                fromLabel,
+                toLabel,
+                kind,
+                structure,
+                flags,
+                fillHeight,
+                meanFillHeight,
+                crestWidth,
+                sideSlope,
+                holes,
+                foundation);
     }
 
     public double length() {

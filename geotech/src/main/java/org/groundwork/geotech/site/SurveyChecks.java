@@ -35,7 +35,8 @@ public final class SurveyChecks {
         private final List<Test> tests;
 
         Family(Test... own) {
-            tests = Stream.concat(Stream.of(Test.values()).takeWhile(test -> test != Test.CONSOLIDATION), Stream.of(own))
+            tests = Stream.concat(
+                            Stream.of(Test.values()).takeWhile(test -> test != Test.CONSOLIDATION), Stream.of(own))
                     .toList();
         }
     }

@@ -103,7 +103,7 @@ class SectioningTest {
         List<Structure> structures = new ArrayList<>();
         double bridged = 0;
         for (double at = 1 + 80 * random.nextDouble(); at < 520; at += 1 + 150 * random.nextDouble()) {
-            Structure.Kind kind = Structure.Kind.values()[random.nextInt(3)];
+            Structure.Kind kind = List.of(Structure.Kind.values()).get(random.nextInt(3));
             double length = 2 + 50 * random.nextDouble();
             structures.add(new Structure("s", kind, at, at + length));
             bridged += kind == Structure.Kind.BRIDGE ? length : 0;

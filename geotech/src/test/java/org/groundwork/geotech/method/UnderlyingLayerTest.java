@@ -1,5 +1,8 @@
 package org.groundwork.geotech.method;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import org.groundwork.geotech.Sample;
 import org.groundwork.geotech.check.Assessment;
@@ -7,8 +10,6 @@ import org.groundwork.geotech.route.Foundation;
 import org.groundwork.geotech.route.Section;
 import org.groundwork.geotech.route.SectionKind;
 import org.groundwork.geotech.site.Setting;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 
 class UnderlyingLayerTest {
@@ -33,8 +34,8 @@ class UnderlyingLayerTest {
     @Test
     void bearingIsEquation4WithNoDepthCorrectionUnlessOneIsSet() {
         Foundation wall = new Foundation("wall", Foundation.Kind.WALL, 50, 2, 30, 0, 100, null, null, 3.0, null);
-        Section section =
-                new Section(1, 35, 65, "", "", SectionKind.GENERAL, null, List.of(), 0, 0, 26, 1.5, List.of("ZK1"), wall);
+        Section section = new Section(
+                1, 35, 65, "", "", SectionKind.GENERAL, null, List.of(), 0, 0, 26, 1.5, List.of("ZK1"), wall);
         Assessment assessment = Assessment.silent();
         UnderlyingLayer.check(new Setting(Sample.input(2, 8), section).sites().get(0), 1, 45, 0, assessment);
         assertThat(assessment.checks().get(0).value()).isCloseTo(100 * 2 / 4.0 + 18.5, within(1e-9));

@@ -89,7 +89,7 @@ class ExhaustiveSearchTest {
                 .design(Sample.allowing(methods), Progress.NONE)
                 .summary();
         assertThat(best[0]).as("some pair of sizes passes").isLessThan(RouteRules.FAILURE);
-assertThat(summary.passed()).isTrue();
+        assertThat(summary.passed()).isTrue();
         assertThat(summary.cost() + summary.methodChangeCost()).isCloseTo(best[1], within(0.02));
     }
 

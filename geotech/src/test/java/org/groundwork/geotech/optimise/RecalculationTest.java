@@ -1,5 +1,7 @@
 package org.groundwork.geotech.optimise;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
 import java.util.Map;
 import org.groundwork.geotech.Sample;
@@ -8,7 +10,6 @@ import org.groundwork.geotech.basis.DesignInput;
 import org.groundwork.geotech.basis.Factor;
 import org.groundwork.geotech.basis.SectionEdits;
 import org.groundwork.geotech.design.Sectioning;
-import static org.assertj.core.api.Assertions.assertThat;
 import org.junit.jupiter.api.Test;
 
 class RecalculationTest {

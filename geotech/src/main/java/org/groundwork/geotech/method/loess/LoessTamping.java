@@ -155,7 +155,8 @@ final class LoessTamping implements LoessMethod {
             assessment.attempt(WETTEST, () -> {
                 Needs needs = new Needs();
                 DoubleSummaryStatistics water = site.profile().beds().stream()
-                        .filter(bed -> bed.within(base, base + depth) > 0 && !bed.layer().kind().drainsFreely())
+                        .filter(bed -> bed.within(base, base + depth) > 0
+                                && !bed.layer().kind().drainsFreely())
                         .mapToDouble(bed -> needs.of(bed.layer(), SoilParameter.WATER_CONTENT))
                         .summaryStatistics();
                 needs.verify();

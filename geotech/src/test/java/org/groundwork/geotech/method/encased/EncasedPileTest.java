@@ -1,5 +1,9 @@
 package org.groundwork.geotech.method.encased;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
 import java.util.Map;
 import org.groundwork.geotech.Sample;
 import org.groundwork.geotech.basis.DesignBasis;
@@ -9,9 +13,6 @@ import org.groundwork.geotech.check.Assessment;
 import org.groundwork.geotech.design.Treatment;
 import org.groundwork.geotech.site.Improvement;
 import org.groundwork.geotech.site.Setting;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 import org.junit.jupiter.api.Test;
 
 /** A 0.5 m pile in a sleeve of 200/5 = 40 kN/m at 25 % strain, filled at φ = 30°, where K_p = 3. */

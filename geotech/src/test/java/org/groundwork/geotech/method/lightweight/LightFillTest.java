@@ -1,5 +1,8 @@
 package org.groundwork.geotech.method.lightweight;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
 import org.groundwork.geotech.Sample;
@@ -12,8 +15,6 @@ import org.groundwork.geotech.check.Verdict;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.optimise.Progress;
 import org.groundwork.geotech.optimise.RouteDesigner;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 
 class LightFillTest {

@@ -1,10 +1,11 @@
 package org.groundwork.geotech.method.loess;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -32,10 +33,10 @@ class CollapseTest {
 
     @Test
     void l01SelfWeightSite() {
-        Collapse collapse = underFooting(
-                1.2,
-                new int[] {12, 10, 12, 14, 16, 30, 35, 30, 40, 42, 40, 40, 50, 10, 8},
-                new int[] {75, 76, 70, 65, 60, 60, 55, 50, 45, 43, 42, 40, 50, 10, 8});
+        Collapse collapse =
+                underFooting(1.2, new int[] {12, 10, 12, 14, 16, 30, 35, 30, 40, 42, 40, 40, 50, 10, 8}, new int[] {
+                    75, 76, 70, 65, 60, 60, 55, 50, 45, 43, 42, 40, 50, 10, 8
+                });
         assertThat(collapse.selfWeight()).isCloseTo(387.6, within(0.1));
         assertThat(collapse.total()).isCloseTo(839.5, within(0.1));
         assertThat(collapse.grade()).isEqualTo(4);

@@ -1,5 +1,8 @@
 package org.groundwork.geotech.method.loess;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
 import java.util.List;
 import java.util.Map;
 import org.groundwork.geotech.Sample;
@@ -18,8 +21,6 @@ import org.groundwork.geotech.route.Foundation;
 import org.groundwork.geotech.route.Section;
 import org.groundwork.geotech.route.SectionKind;
 import org.groundwork.geotech.route.Structure;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 
 class LoessWorksTest {
@@ -76,8 +77,8 @@ class LoessWorksTest {
                 .get(1);
         assertThat(approach.to() - approach.from()).isEqualTo(34);
         Check residual = Sample.check(approach.checks(), "collapse.residual");
-assertThat(residual.limit()).isZero();
-assertThat(residual.value()).isZero();
+        assertThat(residual.limit()).isZero();
+        assertThat(residual.value()).isZero();
     }
 
     @Test

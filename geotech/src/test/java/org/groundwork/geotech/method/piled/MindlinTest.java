@@ -3,6 +3,7 @@ package org.groundwork.geotech.method.piled;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+
 import org.junit.jupiter.api.Test;
 
 class MindlinTest {

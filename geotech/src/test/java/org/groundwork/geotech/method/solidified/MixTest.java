@@ -1,6 +1,7 @@
 package org.groundwork.geotech.method.solidified;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import org.junit.jupiter.api.Test;
 
 class MixTest {
