@@ -78,7 +78,7 @@ public final class RouteBenchmark {
     }
 
     /** In every 2 km a bridge and two culverts, 2 to 5 m of fill, and a hole each 250 m with up to 20 m of mud. */
-    private static DesignInput route(int kilometres) {
+    static DesignInput route(int kilometres) {
         SplittableRandom random = new SplittableRandom(904);
         List<RoutePoint> points = new ArrayList<>();
         List<Hole> holes = new ArrayList<>();

@@ -13,7 +13,7 @@ import org.groundwork.geotech.text.InputException;
 
 /** The pages of another PDF. Only what is drawn on them is taken: no script, link or attachment comes along. */
 public final class ImportedPdf {
-    private static final int MOST_PAGES = 500;
+    private static final int MOST_PAGES = 1000;
 
     private final byte[] content;
     private final int pages;
