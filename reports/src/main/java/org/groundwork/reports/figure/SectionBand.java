@@ -2,6 +2,7 @@ package org.groundwork.reports.figure;
 
 import java.util.List;
 import java.util.function.Function;
+import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.reports.drawing.Box;
 import org.groundwork.reports.drawing.Canvas;
@@ -16,7 +17,7 @@ final class SectionBand {
     private SectionBand() {}
 
     /** Its headings stand to the left of the view. */
-    static void draw(Viewport view, List<SectionDesign> sections, double top) {
+    static void draw(Viewport view, List<SectionDesign> sections, double top, Standard standard) {
         double y = row(
                 view,
                 sections,
@@ -37,7 +38,7 @@ final class SectionBand {
                 sections,
                 y,
                 6,
-                "工后沉降 (mm)",
+                Wording.residual(standard.code()) + " (mm)",
                 s -> Cell.of(s.performance().postConstructionSettlement(), 0).text());
     }
 
@@ -59,7 +60,7 @@ final class SectionBand {
                     new Box(left, y, view.x(Math.min(section.to(), view.world().right())) - left, height);
             canvas.outline(Pen.RULE, cell.corners());
             // A narrow cell holds only the number that leads to the design table.
-            if (cell.width() >= 22) {
+            if (cell.width() >= (height > 10 ? 34 : 22)) {
                 canvas.text(Annotation.TEXT, cell.inset(0.8, 0.3), words.apply(section));
             } else if (cell.width() > 4) {
                 canvas.text(

@@ -157,7 +157,7 @@ public final class StretchPlan {
         input.ground().holes().stream()
                 .filter(hole -> view.shows(hole.station(), hole.offset()))
                 .forEach(hole -> hole(view, hole));
-        SectionBand.draw(view, sections, paper.bottom() + 8);
+        SectionBand.draw(view, sections, paper.bottom() + 8, input.basis().standard());
         view.caption(
                 road ? "平面布置" : Wording.place(sections.get(0).section()), paper.bottom() + SectionBand.HEIGHT + 15);
         Annotation.notes(

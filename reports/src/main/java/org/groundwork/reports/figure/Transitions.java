@@ -105,14 +105,14 @@ public final class Transitions {
                     side(joint.before()),
                     side(joint.after()),
                     Cell.of(joint.step(), 0),
-                    Cell.of(grades(joint)),
+                    grades(joint).isEmpty() ? Cell.NONE : Cell.of(grades(joint)),
                     Cell.of(pages.indexOf(joint.methods()) + 1, 0)));
         }
         return new Table(
                 title,
-                Table.Column.headed("序号", "交界桩号", "小桩号侧", "大桩号侧", "工后沉降差 (mm)", "两侧路段的纵坡变化验算", "设计图页次"),
+                Table.Column.headed("序号", "交界桩号", "小桩号侧", "大桩号侧", Wording.residual(input.basis().standard().code()) + "差 (mm)", "两侧路段的纵坡变化验算", "设计图页次"),
                 rows,
-                List.of("列出更换处理方法处和桥台处；桥台的工后沉降按零计。纵坡变化的计算见计算书。"));
+                List.of("列出更换处理方法处和桥台处；桥台一侧按零计。纵坡变化的计算见计算书。"));
     }
 
     private static Cell side(@Nullable SectionDesign section) {
@@ -124,14 +124,14 @@ public final class Transitions {
     }
 
     private static String grades(Joint joint) {
-        String text = joint.sides()
+        return joint.sides()
                 .flatMap(section -> section.checks().stream()
                         .filter(check ->
                                 check.id().equals(joint.sides().count() == 1 ? "route.abutment-grade" : "route.grade"))
                         .map(check -> "第 " + section.section().number() + " 段 " + Wording.comparison(check) + "，"
                                 + Wording.verdict(check.verdict())))
                 .collect(Collectors.joining("；"));
-        return text.isEmpty() ? "—" : text;
+        
     }
 
     private Drawing page(Joint joint) {
@@ -157,7 +157,7 @@ public final class Transitions {
         double x = view.x(joint.station());
         canvas.line(Pen.RESULT.weight(0.25), x, 5, x, room.bottom());
         canvas.text(Annotation.TEXT.bold(), x, 2.5, input.route().stationing().label(joint.station()));
-        SectionBand.draw(view, shown, room.bottom() + 2);
+        SectionBand.draw(view, shown, room.bottom() + 2, input.basis().standard());
         double y = room.bottom() + SectionBand.HEIGHT + 7;
         view.caption("纵断面", y);
         Box below = new Box(SECTION.x(), y + 7, SECTION.width(), half * 1000 / scale);
@@ -176,8 +176,7 @@ public final class Transitions {
                 new Box(0, Template.HEIGHT - 14, Template.WIDTH, 14),
                 List.of(
                         "尺寸以 m 计。本图为" + String.join("与", joint.methods())
-                                + (joint.sides().count() == 1 ? "与桥台" : "") + "的衔接，同类位置见过渡处理一览表；纵坡变化验算：" + grades(joint)
-                                + "。",
+                                + (joint.sides().count() == 1 ? "与桥台" : "") + "的衔接，同类位置见过渡处理一览表" + (grades(joint).isEmpty() ? "" : "；纵坡变化验算：" + grades(joint)) + "。",
                         "地面按水平绘制，地层取各段的控制钻孔，平面的坡脚线按各段平均填高绘制；红色虚线为预压顶面或加筋。"));
         return canvas.finish(Template.WIDTH, Template.HEIGHT);
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.groundwork.reports.sheets.Wording;
 import org.groundwork.geotech.design.Element;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.ground.GridPattern;
@@ -144,7 +145,8 @@ record Works(SectionDesign design) {
             if (element.kind() == Element.Kind.DRAIN) {
                 view.line(LINE, x, top, x, bottom);
             } else if (element.kind() == Element.Kind.TAMPING_POINT) {
-                view.outline(LINE.withDashes(), body);
+                // A point has no depth of its own; the print of the tamper marks it.
+view.solid(LINE, PILE, Hatch.NONE, Viewport.between(x - half, top, x + half, Math.max(bottom, top + half / 4)).corners());
             } else {
                 view.solid(LINE, PILE, view.mm(2 * half) > 5 ? Hatch.DIAGONAL : Hatch.NONE, body);
             }

@@ -6,6 +6,7 @@ import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import org.groundwork.reports.sheets.Wording;
 import org.groundwork.geotech.basis.Dimension;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.route.Structure;
@@ -39,16 +40,16 @@ final class DataBand {
         this.y = window.plot().bottom();
     }
 
-    void draw() {
+    void draw(String standard) {
         bySection("路段序号", ROW, s -> String.valueOf(s.section().number()));
         bySection("路段类型", ROW, s -> s.section().kind().label().zh());
         bySection("处理方案", 19, s -> s.name().zh());
         figures("桩径 (m)", 2, s -> s.dimensions().get(Dimension.DIAMETER));
         figures("间距 (m)", 2, s -> s.dimensions().get(Dimension.SPACING));
-        figures("处理深度 (m)", 1, s -> ProfilePage.depth(s) > 0 ? ProfilePage.depth(s) : null);
+        figures("处理深度 (m)", 1, s -> Wording.depth(s) > 0 ? Wording.depth(s) : null);
         figures("预压高度 (m)", 2, s -> s.layout().preloadHeight());
-        figures("总沉降 (mm)", 0, s -> s.performance().totalSettlement());
-        figures("工后沉降 (mm)", 0, s -> s.performance().postConstructionSettlement());
+        figures(Wording.total(standard) + " (mm)", 0, s -> s.performance().totalSettlement());
+        figures(Wording.residual(standard) + " (mm)", 0, s -> s.performance().postConstructionSettlement());
         figures("稳定安全系数", 2, s -> s.performance().safetyFactor());
         List<Double> stations = stations();
         byStation("填土高度 (m)", 7, stations, this::fillHeight);

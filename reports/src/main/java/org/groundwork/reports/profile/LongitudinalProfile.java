@@ -60,7 +60,7 @@ public final class LongitudinalProfile {
             Window stretch = windows.get(page);
             double datum = levels.get(page).getMax() - (PLOT.height() - HEADROOM) * vertical / 1000;
             Window window = new Window(route, stretch.from(), stretch.to(), PLOT, datum, horizontal, vertical);
-            drawings.add(new ProfilePage(window, input.ground(), bands, sections).draw());
+            drawings.add(new ProfilePage(window, input.ground(), bands, sections).draw(design.summary().standard()));
         }
         return drawings;
     }
@@ -85,7 +85,7 @@ public final class LongitudinalProfile {
         }
         for (SectionDesign section : sections) {
             if (window.shows(section.from(), section.to())) {
-                double depth = ProfilePage.depth(section);
+                double depth = Wording.depth(section);
                 double height = section.section().fillHeight();
                 double above = Objects.requireNonNullElse(section.layout().preloadHeight(), height) - height;
                 points.addAll(window.area(

@@ -2,6 +2,7 @@ package org.groundwork.reports.profile;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.groundwork.reports.sheets.Wording;
 import org.groundwork.geotech.design.Element;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.ground.GroundModel;
@@ -44,7 +45,7 @@ final class ProfilePage {
                 sections.stream().filter(s -> window.shows(s.from(), s.to())).toList();
     }
 
-    Drawing draw() {
+    Drawing draw(String standard) {
         bands.forEach(band -> canvas.tint(
                 tint(ground.layer(band.layer())),
                 window.area(
@@ -69,7 +70,7 @@ final class ProfilePage {
         bands.forEach(this::labelLayer);
         levelScale();
         legend();
-        new DataBand(canvas, window, sections).draw();
+        new DataBand(canvas, window, sections).draw(standard);
         canvas.text(
                 TEXT.left(),
                 new Box(
@@ -83,15 +84,7 @@ final class ProfilePage {
         return canvas.finish(Template.WIDTH, Template.HEIGHT);
     }
 
-    /** How far below the ground its works reach. */
-    static double depth(SectionDesign section) {
-        return Math.max(
-                0,
-                section.layout().elements().stream()
-                        .mapToDouble(Element::bottom)
-                        .max()
-                        .orElse(0));
-    }
+    
 
     private int tint(Layer layer) {
         return SoilTints.of(ground.layers().indexOf(layer), soft(layer));
@@ -213,7 +206,7 @@ final class ProfilePage {
     }
 
     private void labelDepth(SectionDesign section) {
-        double depth = depth(section);
+        double depth = Wording.depth(section);
         if (depth > 0) {
             double middle = (window.clamp(section.from()) + window.clamp(section.to())) / 2;
             double y = window.y(window.ground(middle) - depth) + 2.1;

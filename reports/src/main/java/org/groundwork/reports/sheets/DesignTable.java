@@ -25,7 +25,7 @@ public final class DesignTable {
         String verdicts = "“警示”指未满足标准中“宜”的规定或校核有提示，设计人的理由见计算书；“未验算”指缺少资料；“—”为不适用或未能计算。";
         List<SectionDesign> road = Wording.road(design);
         List<String> notes = new ArrayList<>(List.of(basis + "填土高度为段内最大值，算至路面顶；处理宽度按段内平均填高计。"));
-        if (road.stream().anyMatch(s -> s.performance().totalSettlement() != null)) {
+        if (road.stream().anyMatch(s -> s.performance().safetyFactor() != null)) {
             notes.add("沉降为路中线处的值；稳定安全系数为余量最小工况的值。预压高度自原地面算起，超载高度为 0 即等载预压。");
         }
         notes.add(verdicts);
@@ -33,8 +33,8 @@ public final class DesignTable {
                 .filter(s -> s.section().foundation() != null)
                 .toList();
         return List.of(
-                table(subject + "设计表", embankment(), road, notes),
-                table("基础地基处理设计表", foundation(), foundations, List.of(basis + "深度自原地面算起。", verdicts)));
+                table(subject + "设计表", design.summary().standard(), embankment(), road, notes),
+                table("基础地基处理设计表", design.summary().standard(), foundation(), foundations, List.of(basis + "深度自原地面算起。", verdicts)));
     }
 
     private static List<Entry> embankment() {
@@ -57,7 +57,7 @@ public final class DesignTable {
                 new Entry("基底压力 (kPa)", s -> Cell.of(of.apply(s).pressure(), 0)));
     }
 
-    private static Table table(String title, List<Entry> load, List<SectionDesign> sections, List<String> notes) {
+    private static Table table(String title, String standard, List<Entry> load, List<SectionDesign> sections, List<String> notes) {
         List<Entry> entries =
                 new ArrayList<>(List.of(new Entry("序号", s -> Cell.of(s.section().number(), 0))));
         entries.addAll(load);
@@ -71,12 +71,13 @@ public final class DesignTable {
             entries.add(new Entry(Wording.heading(dimension), s -> Wording.value(dimension, s)));
         }
         entries.addAll(List.of(
-                new Entry("布置形式", s -> Wording.pattern(s.layout().pattern())),
+                new Entry("加固深度 (m)", DesignTable::reach),
+new Entry("布置形式", s -> Wording.pattern(s.layout().pattern())),
                 new Entry("垫层厚度 (m)", s -> Cell.of(s.layout().cushionThickness(), 2)),
                 new Entry("预压高度 (m)", s -> Cell.of(s.layout().preloadHeight(), 2)),
                 new Entry("预压期 (月)", s -> Cell.figure(s.layout().preloadMonths())),
-                new Entry("总沉降 (mm)", s -> Cell.of(s.performance().totalSettlement(), 0)),
-                new Entry("工后沉降 (mm)", s -> Cell.of(s.performance().postConstructionSettlement(), 0)),
+                new Entry(Wording.total(standard) + " (mm)", s -> Cell.of(s.performance().totalSettlement(), 0)),
+                new Entry(Wording.residual(standard) + " (mm)", s -> Cell.of(s.performance().postConstructionSettlement(), 0)),
                 new Entry("容许工后沉降 (mm)", DesignTable::allowedSettlement),
                 new Entry("稳定安全系数", s -> Cell.of(s.performance().safetyFactor(), 2)),
                 new Entry("控制验算", DesignTable::governing),
@@ -98,7 +99,13 @@ public final class DesignTable {
                 notes);
     }
 
-    private static Cell allowedSettlement(SectionDesign section) {
+    /** For works whose depth follows from another dimension, as tamping's does from its energy. */
+private static Cell reach(SectionDesign section) {
+boolean given = section.dimensions().containsKey(Dimension.LENGTH) || section.dimensions().containsKey(Dimension.THICKNESS);
+return given || Wording.depth(section) <= 0 ? Cell.NONE : Cell.of(Wording.depth(section), 1);
+}
+
+private static Cell allowedSettlement(SectionDesign section) {
         return section.checks().stream()
                 .filter(check -> check.id().equals("settlement.post-construction"))
                 .map(Check::limit)

@@ -1,5 +1,6 @@
 package org.groundwork.reports.sheets;
 
+import java.util.HashMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -26,9 +27,11 @@ public record Sheet(String title, Pages pages, List<Table> tables, Form form) {
         OUTSIDE
     }
 
-    /** A table whose columns its template fixes. */
-    static Sheet of(Template template, Table table) {
-        Pages pages = template.fill(Map.of("notes", table.footnote()), table.records());
+    /** A table whose columns its template fixes. Each heading is a parameter, named as its field. */
+static Sheet of(Template template, Table table) {
+Map<String, String> parameters = new HashMap<>(Map.of("notes", table.footnote()));
+table.columns().forEach(column -> parameters.put(column.field(), column.heading()));
+Pages pages = template.fill(parameters, table.records());
         return new Sheet(table.title(), pages, List.of(table), Form.TEXT);
     }
 
