@@ -81,9 +81,7 @@ final class Sheets {
                         Sheet.drawn(monitoring.layout("动态监测设计表"), 2.8, 5.6),
                         Sheet.drawn(monitoring.quantities("动态监测工程数量表"), 3.6, 10));
             case MONITORING_DRAWING ->
-                List.of(drawings(
-                        kind.label().zh(),
-                        MonitoringDrawing.pages(input, design, monitoring.sections(), monitoring.requirements())));
+                List.of(drawings(kind.label().zh(), MonitoringDrawing.pages(input, design, monitoring.sections())));
         };
     }
 

@@ -96,7 +96,7 @@ public final class DesignNotes {
                                 Cell.of(Wording.numbers(sections)),
                                 Cell.of(
                                         sections.stream()
-                                                .mapToDouble(s -> s.section().length())
+                                                .mapToDouble(s -> Wording.length(s.section()))
                                                 .sum(),
                                         1),
                                 Wording.cost(sections)))

@@ -42,19 +42,17 @@ record CrossSection(GroundModel ground, SectionDesign design, double height) {
         Foundation foundation = section.foundation();
         double crest = section.crestWidth() / 2;
         List<Point> body = trapezoid(toe(), 0, crest, -height);
-        if (foundation == null) {
-            view.tint(SoilTints.FILL, body);
-        }
-        works.crossSection(view);
         if (foundation != null) {
-            double top = Math.min(0, foundation.depth() - 0.3);
-            view.solid(
-                    Pen.STRUCTURE,
-                    SoilTints.FILL,
-                    Hatch.DENSE,
-                    Viewport.between(-toe(), top, toe(), foundation.depth()).corners());
+            List<Point> footing = Viewport.between(
+                            -toe(), Math.min(0, foundation.depth() - 0.3), toe(), foundation.depth())
+                    .corners();
+            view.solid(Pen.STRUCTURE, SoilTints.FILL, Hatch.DENSE, footing);
+            works.crossSection(view);
+            view.outline(Pen.STRUCTURE.weight(0.35), footing);
             return strata;
         }
+        view.tint(SoilTints.FILL, body);
+        works.crossSection(view);
         view.outline(Pen.ROAD.weight(0.35), body);
         double above = works.surcharge();
         if (above > 0) {

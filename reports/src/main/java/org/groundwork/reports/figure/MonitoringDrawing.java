@@ -17,6 +17,7 @@ import org.groundwork.reports.drawing.Pen;
 import org.groundwork.reports.drawing.Style;
 import org.groundwork.reports.figure.Annotation.Callout;
 import org.groundwork.reports.jasper.Template;
+import org.groundwork.reports.sheets.MonitoringTables;
 import org.groundwork.reports.table.Cell;
 
 /** 动态监测设计图: the most fully instrumented cross-section to scale, with the details of the instruments. */
@@ -31,8 +32,7 @@ public final class MonitoringDrawing {
     }
 
     /** A page for the embankment and one for foundations, where there are any. */
-    public static List<Drawing> pages(
-            DesignInput input, Design design, List<MonitoringSection> monitoring, List<String> notes) {
+    public static List<Drawing> pages(DesignInput input, Design design, List<MonitoringSection> monitoring) {
         List<Drawing> pages = new ArrayList<>();
         for (boolean foundation : new boolean[] {false, true}) {
             monitoring.stream()
@@ -45,6 +45,7 @@ public final class MonitoringDrawing {
                                 .filter(s -> s.section().number() == watched.section())
                                 .findFirst()
                                 .orElseThrow();
+                        List<String> notes = new MonitoringTables(input.basis(), List.of(watched)).requirements();
                         pages.add(new MonitoringDrawing(watched)
                                 .draw(new CrossSection(input.ground(), section, watched.fillHeight()), notes));
                     });

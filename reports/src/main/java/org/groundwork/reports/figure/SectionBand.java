@@ -55,9 +55,9 @@ final class SectionBand {
         canvas.text(Annotation.TEXT, title.inset(0.5, 0.3), heading);
         canvas.outline(Pen.RULE, new Box(title.right(), y, view.paper().width(), height).corners());
         for (SectionDesign section : sections) {
-            double left = view.x(Math.max(section.from(), view.world().x()));
-            Box cell =
-                    new Box(left, y, view.x(Math.min(section.to(), view.world().right())) - left, height);
+            Works works = new Works(section);
+            double left = view.x(Math.max(works.from(), view.world().x()));
+            Box cell = new Box(left, y, view.x(Math.min(works.to(), view.world().right())) - left, height);
             canvas.outline(Pen.RULE, cell.corners());
             // A narrow cell holds only the number that leads to the design table.
             if (cell.width() >= (height > 10 ? 34 : 22)) {

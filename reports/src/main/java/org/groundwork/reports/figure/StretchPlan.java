@@ -70,7 +70,7 @@ public final class StretchPlan {
                 Works works = new Works(section);
                 double beyond = Math.max(0, works.widest() / 2 - works.half()) + 1;
                 pages.add(new StretchPlan(input, List.of(section))
-                        .draw(section.from() - beyond, section.to() + beyond, monitoring));
+                        .draw(works.from() - beyond, works.to() + beyond, monitoring));
             }
         }
         return pages;
@@ -97,7 +97,7 @@ public final class StretchPlan {
     static void section(Viewport view, SectionDesign design) {
         Works works = new Works(design);
         works.plan(view);
-        Box base = Viewport.between(design.from(), -works.half(), design.to(), works.half());
+        Box base = Viewport.between(works.from(), -works.half(), works.to(), works.half());
         if (design.section().foundation() != null) {
             view.outline(Pen.STRUCTURE.weight(0.5), base.corners());
             return;
@@ -139,14 +139,15 @@ public final class StretchPlan {
             canvas.text(Annotation.TEXT.bold(), new Box(left, paper.y() - 17, 44, 5), structure.name());
         }
         for (SectionDesign section : sections) {
-            if (section.from() >= from && section.to() <= to) {
+            Works works = new Works(section);
+            if (works.from() >= from && works.to() <= to) {
                 Annotation.across(
                         canvas,
-                        view.x(section.from()),
-                        view.x(section.to()),
+                        view.x(works.from()),
+                        view.x(works.to()),
                         paper.y(),
                         paper.y() - 5,
-                        Annotation.metres(section.section().length()));
+                        Annotation.metres(works.to() - works.from()));
             }
             monitoring.stream()
                     .filter(watched ->
@@ -155,7 +156,7 @@ public final class StretchPlan {
         }
         Annotation.down(canvas, view.y(-half), view.y(half), paper.x(), paper.x() - 5, Annotation.metres(2 * half));
         input.ground().holes().stream()
-                .filter(hole -> view.shows(hole.station(), hole.offset()))
+                .filter(hole -> road && view.shows(hole.station(), hole.offset()))
                 .forEach(hole -> hole(view, hole));
         SectionBand.draw(view, sections, paper.bottom() + 8, input.basis().standard());
         view.caption(
@@ -164,7 +165,10 @@ public final class StretchPlan {
                 canvas,
                 new Box(0, Template.HEIGHT - 22, Template.WIDTH, 22),
                 List.of(
-                        "尺寸以 m 计，桩号自左向右递增。" + (road ? "路线按直线展开，构造物按正交绘制，坡脚线按各段平均填高绘制；曲线和斜交处按实地放样。" : "粗线为基础轮廓。"),
+                        "尺寸以 m 计。"
+                                + (road
+                                        ? "桩号自左向右递增；路线按直线展开，构造物按正交绘制，坡脚线按各段平均填高绘制；曲线和斜交处按实地放样。"
+                                        : "粗线为基础轮廓，长边沿图幅横向绘制，方位以总平面图为准。"),
                         "圆圈为桩或夯点，方框为桩帽，短线为排水板；图上间距小于 1.2 mm 时隔排绘出。数量以工程数量表为准。",
                         "J 为观测断面，▽ 为沉降板，双圈为钻孔。"));
         return canvas.finish(Template.WIDTH, Template.HEIGHT);

@@ -110,7 +110,14 @@ public final class Transitions {
         }
         return new Table(
                 title,
-                Table.Column.headed("序号", "交界桩号", "小桩号侧", "大桩号侧", Wording.residual(input.basis().standard().code()) + "差 (mm)", "两侧路段的纵坡变化验算", "设计图页次"),
+                Table.Column.headed(
+                        "序号",
+                        "交界桩号",
+                        "小桩号侧",
+                        "大桩号侧",
+                        Wording.residual(input.basis().standard().code()) + "差 (mm)",
+                        "两侧路段的纵坡变化验算",
+                        "设计图页次"),
                 rows,
                 List.of("列出更换处理方法处和桥台处；桥台一侧按零计。纵坡变化的计算见计算书。"));
     }
@@ -131,7 +138,6 @@ public final class Transitions {
                         .map(check -> "第 " + section.section().number() + " 段 " + Wording.comparison(check) + "，"
                                 + Wording.verdict(check.verdict())))
                 .collect(Collectors.joining("；"));
-        
     }
 
     private Drawing page(Joint joint) {
@@ -176,7 +182,8 @@ public final class Transitions {
                 new Box(0, Template.HEIGHT - 14, Template.WIDTH, 14),
                 List.of(
                         "尺寸以 m 计。本图为" + String.join("与", joint.methods())
-                                + (joint.sides().count() == 1 ? "与桥台" : "") + "的衔接，同类位置见过渡处理一览表" + (grades(joint).isEmpty() ? "" : "；纵坡变化验算：" + grades(joint)) + "。",
+                                + (joint.sides().count() == 1 ? "与桥台" : "") + "的衔接，同类位置见过渡处理一览表"
+                                + (grades(joint).isEmpty() ? "" : "；纵坡变化验算：" + grades(joint)) + "。",
                         "地面按水平绘制，地层取各段的控制钻孔，平面的坡脚线按各段平均填高绘制；红色虚线为预压顶面或加筋。"));
         return canvas.finish(Template.WIDTH, Template.HEIGHT);
     }

@@ -103,9 +103,12 @@ public final class TypicalDrawing {
             Element element = elements.get(i);
             List<Double> centres = Works.spaced(element) ? works.acrossRoad(element) : List.of();
             double x = centres.isEmpty() ? element.width() * (0.46 - 0.03 * i) : centres.get(centres.size() - 1);
-            double share = element.kind() == Element.Kind.LIGHT_FILL
-                    ? 0.97
-                    : element.kind() == Element.Kind.DRAIN ? 0.85 : 0.7;
+            double share = switch (element.kind()) {
+                case LIGHT_FILL -> 0.97;
+                case DRAIN -> 0.85;
+                case TAMPING_POINT -> 0;
+                default -> 0.7;
+            };
             callouts.add(new Callout(
                     view.place(x, element.top() + share * (element.bottom() - element.top())),
                     element.label().zh()));
@@ -217,8 +220,8 @@ public final class TypicalDrawing {
         double half = Math.max(section.toe(), works.widest() / 2);
         Foundation foundation = design.section().foundation();
         double beyond = foundation == null ? 0 : half - section.toe();
-        double length = Math.min(design.to() - design.from() + 2 * beyond, 3 * half);
-        Viewport view = Viewport.fitting(canvas, new Box(design.from() - beyond, -half, length, 2 * half), PLAN);
+        double length = Math.min(works.to() - works.from() + 2 * beyond, 3 * half);
+        Viewport view = Viewport.fitting(canvas, new Box(works.from() - beyond, -half, length, 2 * half), PLAN);
         StretchPlan.section(view, design);
         Box paper = view.paper();
         Annotation.down(canvas, paper.y(), paper.bottom(), paper.x(), paper.x() - 4, Annotation.metres(2 * half));
@@ -253,7 +256,9 @@ public final class TypicalDrawing {
         Box paper = view.paper();
         List<Callout> callouts = new ArrayList<>();
         for (Element element : works.elements()) {
-            double middle = (Math.max(element.top(), window.y()) + Math.min(element.bottom(), window.bottom())) / 2;
+            double middle = element.kind() == Element.Kind.TAMPING_POINT
+                    ? element.top()
+                    : (Math.max(element.top(), window.y()) + Math.min(element.bottom(), window.bottom())) / 2;
             List<Double> places = Works.spaced(element)
                     ? works.acrossRoad(element)
                     : List.of(Math.min(window.right(), element.width() / 2) - window.width() * 0.12);
@@ -350,7 +355,11 @@ public final class TypicalDrawing {
         List<String> headings = new ArrayList<>(List.of("适用段数", "总长 (m)"));
         List<Cell> cells = new ArrayList<>(List.of(
                 Cell.of(served.size(), 0),
-                Cell.of(served.stream().mapToDouble(s -> s.section().length()).sum(), 1)));
+                Cell.of(
+                        served.stream()
+                                .mapToDouble(s -> Wording.length(s.section()))
+                                .sum(),
+                        1)));
         for (Dimension dimension : Dimension.values()) {
             DoubleSummaryStatistics values = served.stream()
                     .map(s -> s.dimensions().get(dimension))

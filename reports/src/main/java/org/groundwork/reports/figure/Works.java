@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.groundwork.reports.sheets.Wording;
 import org.groundwork.geotech.design.Element;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.ground.GridPattern;
@@ -16,6 +15,7 @@ import org.groundwork.reports.drawing.Box;
 import org.groundwork.reports.drawing.Hatch;
 import org.groundwork.reports.drawing.Pen;
 import org.groundwork.reports.drawing.Point;
+import org.groundwork.reports.sheets.Wording;
 
 /** Draws the elements of a treatment, whatever its method, in a vertical section or in plan. */
 record Works(SectionDesign design) {
@@ -57,8 +57,16 @@ record Works(SectionDesign design) {
     }
 
     double depth() {
-        return Math.max(
-                0, elements().stream().mapToDouble(Element::bottom).max().orElse(0));
+        return Wording.depth(design);
+    }
+
+    /** Where it starts in plan. A foundation is drawn with its long side along the page. */
+    double from() {
+        return (design.from() + design.to() - Wording.length(design.section())) / 2;
+    }
+
+    double to() {
+        return from() + Wording.length(design.section());
     }
 
     double widest() {
@@ -145,8 +153,13 @@ record Works(SectionDesign design) {
             if (element.kind() == Element.Kind.DRAIN) {
                 view.line(LINE, x, top, x, bottom);
             } else if (element.kind() == Element.Kind.TAMPING_POINT) {
-                // A point has no depth of its own; the print of the tamper marks it.
-view.solid(LINE, PILE, Hatch.NONE, Viewport.between(x - half, top, x + half, Math.max(bottom, top + half / 4)).corners());
+                // The print of the tamper marks it; the layer round it shows how deep it works.
+                view.solid(
+                        LINE,
+                        PILE,
+                        Hatch.NONE,
+                        Viewport.between(x - half, top, x + half, top + half / 4)
+                                .corners());
             } else {
                 view.solid(LINE, PILE, view.mm(2 * half) > 5 ? Hatch.DIAGONAL : Hatch.NONE, body);
             }
@@ -163,8 +176,7 @@ view.solid(LINE, PILE, Hatch.NONE, Viewport.between(x - half, top, x + half, Mat
         boolean gridded = grid().isPresent();
         for (Element element : elements()) {
             double beyond = foundation == null ? 0 : (element.width() - foundation.width()) / 2;
-            Box area = Viewport.between(
-                    design.from() - beyond, -element.width() / 2, design.to() + beyond, element.width() / 2);
+            Box area = Viewport.between(from() - beyond, -element.width() / 2, to() + beyond, element.width() / 2);
             if (spaced(element)) {
                 grid(view, element, area);
             } else if (element.kind() != Element.Kind.SHEET && !gridded) {

@@ -60,7 +60,8 @@ public final class LongitudinalProfile {
             Window stretch = windows.get(page);
             double datum = levels.get(page).getMax() - (PLOT.height() - HEADROOM) * vertical / 1000;
             Window window = new Window(route, stretch.from(), stretch.to(), PLOT, datum, horizontal, vertical);
-            drawings.add(new ProfilePage(window, input.ground(), bands, sections).draw(design.summary().standard()));
+            drawings.add(new ProfilePage(window, input.ground(), bands, sections)
+                    .draw(design.summary().standard()));
         }
         return drawings;
     }

@@ -2,7 +2,6 @@ package org.groundwork.reports.profile;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.groundwork.reports.sheets.Wording;
 import org.groundwork.geotech.design.Element;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.ground.GroundModel;
@@ -20,6 +19,7 @@ import org.groundwork.reports.drawing.SoilTints;
 import org.groundwork.reports.drawing.Style;
 import org.groundwork.reports.drawing.Ticks;
 import org.groundwork.reports.jasper.Template;
+import org.groundwork.reports.sheets.Wording;
 import org.groundwork.reports.table.Cell;
 import org.groundwork.reports.type.RichText;
 
@@ -83,8 +83,6 @@ final class ProfilePage {
                         + "　3. 处理范围内的竖线仅为示意：实线为桩，虚线为排水板，斜线为整层处理，网格为轻质填料；其余参数见设计表。");
         return canvas.finish(Template.WIDTH, Template.HEIGHT);
     }
-
-    
 
     private int tint(Layer layer) {
         return SoilTints.of(ground.layers().indexOf(layer), soft(layer));

@@ -34,7 +34,12 @@ public final class DesignTable {
                 .toList();
         return List.of(
                 table(subject + "设计表", design.summary().standard(), embankment(), road, notes),
-                table("基础地基处理设计表", design.summary().standard(), foundation(), foundations, List.of(basis + "深度自原地面算起。", verdicts)));
+                table(
+                        "基础地基处理设计表",
+                        design.summary().standard(),
+                        foundation(),
+                        foundations,
+                        List.of(basis + "深度自原地面算起。", verdicts)));
     }
 
     private static List<Entry> embankment() {
@@ -57,7 +62,8 @@ public final class DesignTable {
                 new Entry("基底压力 (kPa)", s -> Cell.of(of.apply(s).pressure(), 0)));
     }
 
-    private static Table table(String title, String standard, List<Entry> load, List<SectionDesign> sections, List<String> notes) {
+    private static Table table(
+            String title, String standard, List<Entry> load, List<SectionDesign> sections, List<String> notes) {
         List<Entry> entries =
                 new ArrayList<>(List.of(new Entry("序号", s -> Cell.of(s.section().number(), 0))));
         entries.addAll(load);
@@ -72,12 +78,16 @@ public final class DesignTable {
         }
         entries.addAll(List.of(
                 new Entry("加固深度 (m)", DesignTable::reach),
-new Entry("布置形式", s -> Wording.pattern(s.layout().pattern())),
+                new Entry("布置形式", s -> Wording.pattern(s.layout().pattern())),
                 new Entry("垫层厚度 (m)", s -> Cell.of(s.layout().cushionThickness(), 2)),
                 new Entry("预压高度 (m)", s -> Cell.of(s.layout().preloadHeight(), 2)),
                 new Entry("预压期 (月)", s -> Cell.figure(s.layout().preloadMonths())),
-                new Entry(Wording.total(standard) + " (mm)", s -> Cell.of(s.performance().totalSettlement(), 0)),
-                new Entry(Wording.residual(standard) + " (mm)", s -> Cell.of(s.performance().postConstructionSettlement(), 0)),
+                new Entry(
+                        Wording.total(standard) + " (mm)",
+                        s -> Cell.of(s.performance().totalSettlement(), 0)),
+                new Entry(
+                        Wording.residual(standard) + " (mm)",
+                        s -> Cell.of(s.performance().postConstructionSettlement(), 0)),
                 new Entry("容许工后沉降 (mm)", DesignTable::allowedSettlement),
                 new Entry("稳定安全系数", s -> Cell.of(s.performance().safetyFactor(), 2)),
                 new Entry("控制验算", DesignTable::governing),
@@ -100,12 +110,13 @@ new Entry("布置形式", s -> Wording.pattern(s.layout().pattern())),
     }
 
     /** For works whose depth follows from another dimension, as tamping's does from its energy. */
-private static Cell reach(SectionDesign section) {
-boolean given = section.dimensions().containsKey(Dimension.LENGTH) || section.dimensions().containsKey(Dimension.THICKNESS);
-return given || Wording.depth(section) <= 0 ? Cell.NONE : Cell.of(Wording.depth(section), 1);
-}
+    private static Cell reach(SectionDesign section) {
+        boolean given = section.dimensions().containsKey(Dimension.LENGTH)
+                || section.dimensions().containsKey(Dimension.THICKNESS);
+        return given || Wording.depth(section) <= 0 ? Cell.NONE : Cell.of(Wording.depth(section), 1);
+    }
 
-private static Cell allowedSettlement(SectionDesign section) {
+    private static Cell allowedSettlement(SectionDesign section) {
         return section.checks().stream()
                 .filter(check -> check.id().equals("settlement.post-construction"))
                 .map(Check::limit)

@@ -11,6 +11,7 @@ import org.groundwork.geotech.basis.PayItem;
 import org.groundwork.geotech.design.Design;
 import org.groundwork.geotech.design.Quantity;
 import org.groundwork.geotech.design.SectionDesign;
+import org.groundwork.geotech.route.Foundation;
 import org.groundwork.reports.table.Cell;
 import org.groundwork.reports.table.Table;
 import org.groundwork.reports.table.Table.Column;
@@ -102,12 +103,9 @@ public final class Quantities {
     private static Row row(
             List<Quantity> shown, Cell number, String range, String method, List<SectionDesign> sections) {
         List<Cell> cells = new ArrayList<>(List.of(number, Cell.of(range), Cell.of(method)));
-        cells.add(
-                Cell.of(sections.stream().mapToDouble(s -> s.section().length()).sum(), 1));
-        double area = sections.stream()
-                .mapToDouble(s -> s.section().length()
-                        * Objects.requireNonNullElse(s.layout().treatedWidth(), 0.0))
-                .sum();
+        cells.add(Cell.of(
+                sections.stream().mapToDouble(s -> Wording.length(s.section())).sum(), 1));
+        double area = sections.stream().mapToDouble(Quantities::area).sum();
         cells.add(area > 0 ? Cell.of(area, 0) : Cell.EMPTY);
         for (Quantity item : shown) {
             List<Quantity> found = of(item.item(), sections);
@@ -118,6 +116,13 @@ public final class Quantities {
         }
         cells.add(Wording.cost(sections));
         return new Row(cells, number.number() == null);
+    }
+
+    /** Works reach as far past a foundation's ends as past its sides. */
+    private static double area(SectionDesign section) {
+        double width = Objects.requireNonNullElse(section.layout().treatedWidth(), 0.0);
+        Foundation foundation = section.section().foundation();
+        return width * (Wording.length(section.section()) + (foundation == null ? 0 : width - foundation.width()));
     }
 
     public Table summary(String title, DesignBasis basis) {

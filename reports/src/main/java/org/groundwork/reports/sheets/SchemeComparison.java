@@ -23,7 +23,6 @@ import org.jspecify.annotations.Nullable;
 
 /** 方案比选表: for each section the scheme adopted, its alternatives and the methods that a clause excludes. */
 public final class SchemeComparison {
-    
 
     private final SectionDesign section;
     private final String standard;
@@ -40,14 +39,28 @@ public final class SchemeComparison {
         }
         return rows.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Sheet.of(Template.COMPARISON, new Table(title, columns(design.summary().standard()), rows, notes(design))));
+                : Optional.of(Sheet.of(
+                        Template.COMPARISON,
+                        new Table(title, columns(design.summary().standard()), rows, notes(design))));
     }
 
     private static List<Column> columns(String standard) {
-return List.of(Column.field("section", "路段"), Column.field("range", "起讫桩号"), Column.field("facts", "路段概况"), Column.field("outcome", "比选结果"), Column.field("method", "处理方案"), Column.field("summary", "主要参数"), Column.field("cost", "造价 (万元)"), Column.field("settlement", Wording.total(standard) + "\n(mm)"), Column.field("residual", Wording.residual(standard) + "\n(mm)"), Column.field("safety", "稳定安全系数"), Column.field("governing", "控制验算"), Column.field("clauses", "选用或排除依据"));
-}
+        return List.of(
+                Column.field("section", "路段"),
+                Column.field("range", "起讫桩号"),
+                Column.field("facts", "路段概况"),
+                Column.field("outcome", "比选结果"),
+                Column.field("method", "处理方案"),
+                Column.field("summary", "主要参数"),
+                Column.field("cost", "造价 (万元)"),
+                Column.field("settlement", Wording.total(standard) + "\n(mm)"),
+                Column.field("residual", Wording.residual(standard) + "\n(mm)"),
+                Column.field("safety", "稳定安全系数"),
+                Column.field("governing", "控制验算"),
+                Column.field("clauses", "选用或排除依据"));
+    }
 
-private static List<String> notes(Design design) {
+    private static List<String> notes(Design design) {
         RouteSummary summary = design.summary();
         List<String> notes = new ArrayList<>();
         notes.add("★ 为所选方案。其余方案取满足全部验算的最低造价尺寸，不可行者取最接近满足的尺寸；控制验算为余量最小的一项。");

@@ -1,7 +1,7 @@
 package org.groundwork.reports.sheets;
 
-import java.util.HashMap;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,10 +28,10 @@ public record Sheet(String title, Pages pages, List<Table> tables, Form form) {
     }
 
     /** A table whose columns its template fixes. Each heading is a parameter, named as its field. */
-static Sheet of(Template template, Table table) {
-Map<String, String> parameters = new HashMap<>(Map.of("notes", table.footnote()));
-table.columns().forEach(column -> parameters.put(column.field(), column.heading()));
-Pages pages = template.fill(parameters, table.records());
+    static Sheet of(Template template, Table table) {
+        Map<String, String> parameters = new HashMap<>(Map.of("notes", table.footnote()));
+        table.columns().forEach(column -> parameters.put(column.field(), column.heading()));
+        Pages pages = template.fill(parameters, table.records());
         return new Sheet(table.title(), pages, List.of(table), Form.TEXT);
     }
 

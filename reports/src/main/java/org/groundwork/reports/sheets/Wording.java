@@ -8,7 +8,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import org.groundwork.geotech.design.Element;
 import org.groundwork.geotech.basis.DesignBasis;
 import org.groundwork.geotech.basis.DesignInput;
 import org.groundwork.geotech.basis.Dimension;
@@ -16,6 +15,7 @@ import org.groundwork.geotech.check.Check;
 import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.check.Verdict;
 import org.groundwork.geotech.design.Design;
+import org.groundwork.geotech.design.Element;
 import org.groundwork.geotech.design.MethodDecision;
 import org.groundwork.geotech.design.SectionDesign;
 import org.groundwork.geotech.ground.GridPattern;
@@ -45,16 +45,16 @@ public final class Wording {
     }
 
     /** On loess, a design's total settlement is its collapse. The standard is named by its code. */
-public static String total(String standard) {
-return standard.equals(Standard.NINGXIA.code()) ? "总湿陷量" : "总沉降";
-}
+    public static String total(String standard) {
+        return standard.equals(Standard.NINGXIA.code()) ? "总湿陷量" : "总沉降";
+    }
 
-/** On loess, what is left to settle is the collapse that treatment leaves. */
-public static String residual(String standard) {
-return standard.equals(Standard.NINGXIA.code()) ? "剩余湿陷量" : "工后沉降";
-}
+    /** On loess, what is left to settle is the collapse that treatment leaves. */
+    public static String residual(String standard) {
+        return standard.equals(Standard.NINGXIA.code()) ? "剩余湿陷量" : "工后沉降";
+    }
 
-public static String cited(Standard standard) {
+    public static String cited(Standard standard) {
         return "《" + standard.label().zh() + "》（" + standard.code() + "）"
                 + (standard == Standard.ENCASED ? "，该规程为尚未批准的草案" : "");
     }
@@ -120,11 +120,22 @@ public static String cited(Standard standard) {
     }
 
     /** How far below the ground a section's works reach, in m. */
-public static double depth(SectionDesign section) {
-return Math.max(0, section.layout().elements().stream().mapToDouble(Element::bottom).max().orElse(0));
-}
+    public static double depth(SectionDesign section) {
+        return Math.max(
+                0,
+                section.layout().elements().stream()
+                        .mapToDouble(Element::bottom)
+                        .max()
+                        .orElse(0));
+    }
 
-public static String heading(Dimension dimension) {
+    /** Along the road, or a foundation's longer side. */
+    public static double length(Section section) {
+        Foundation foundation = section.foundation();
+        return foundation == null ? section.length() : foundation.length();
+    }
+
+    public static String heading(Dimension dimension) {
         return dimension.label().zh() + " (" + dimension.unit() + ")";
     }
 
