@@ -1,5 +1,6 @@
 package org.groundwork.geotech.site;
 
+import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -48,12 +49,14 @@ final class SlipModel {
     private final SearchLimits limits;
     private final SlipMethod method;
     private final boolean consolidated;
+    private final boolean piled;
     private final double top;
 
     /** @throws NotEvaluated if a layer within reach of a slip lacks its weight or strength */
     SlipModel(Site site, LoadCase load, Improvement improvement) {
         this.site = site;
         this.load = load;
+        piled = improvement.piled();
         Embankment embankment = site.embankment();
         Analysis.Stability chosen = site.basis().analysis().stability();
         method = switch (chosen) {
@@ -170,7 +173,23 @@ final class SlipModel {
     }
 
     Optional<Arc> criticalArc() {
-        return criticalArc(CircleSearch.Effort.EMBANKMENT);
+        return Stream.of(criticalArc(CircleSearch.Effort.EMBANKMENT), piled ? pastThePiles() : Optional.<Arc>empty())
+                .flatMap(Optional::stream)
+                .min(Comparator.comparingDouble(this::safetyFactor));
+    }
+
+    /**
+     * The weakest of the arcs that dip outside the toe and rise through it, so that they cut no pile. Their basin is
+     * too narrow for the search's grid.
+     */
+    private Optional<Arc> pastThePiles() {
+        double dip = -1.00001 * limits.reach();
+        return DoubleStream.iterate(load.height() + dip, r -> r < 40 * load.height(), r -> 1.05 * r)
+                .mapToObj(r -> arcOf(new Circle(-load.baseWidth() / 2 - Math.sqrt(dip * (2 * r - dip)) + 1e-3, r - dip, r)))
+                .flatMap(Optional::stream)
+                .filter(arc -> safetyFactor(arc) > 0)
+                .min(Comparator.comparingDouble(this::safetyFactor))
+                .map(this::criticalNear);
     }
 
     Optional<Arc> criticalArc(CircleSearch.Effort effort) {
