@@ -14,6 +14,7 @@ const THEME: ThemeConfig = {
     colorPrimaryBg: "#e9f1f7",
     colorPrimaryBgHover: "#dbe8f2",
     colorLink: "#1f5f8b",
+    colorLinkHover: "#174868",
     colorInfo: "#1f5f8b",
     colorInfoBg: "#e9f1f7",
     colorInfoBorder: "#b9d0e1",
