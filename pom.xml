@@ -33,6 +33,8 @@
     <java.version>17</java.version>
     <junit-jupiter.version>5.14.5</junit-jupiter.version>
     <spring-cloud.version>2026.0.0</spring-cloud.version>
+    <!-- After a kill, 2.5.252 can lose its last commit: see StoreTest. -->
+    <h2.version>2.4.240</h2.version>
     <camunda.version>7.24.0</camunda.version>
     <exec-plugin.version>3.6.4</exec-plugin.version>
   </properties>

@@ -1,10 +1,10 @@
 package org.groundwork.geotech.site;
 
-import java.util.stream.DoubleStream;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.groundwork.geotech.basis.Analysis;
@@ -185,7 +185,8 @@ final class SlipModel {
     private Optional<Arc> pastThePiles() {
         double dip = -1.00001 * limits.reach();
         return DoubleStream.iterate(load.height() + dip, r -> r < 40 * load.height(), r -> 1.05 * r)
-                .mapToObj(r -> arcOf(new Circle(-load.baseWidth() / 2 - Math.sqrt(dip * (2 * r - dip)) + 1e-3, r - dip, r)))
+                .mapToObj(r ->
+                        arcOf(new Circle(-load.baseWidth() / 2 - Math.sqrt(dip * (2 * r - dip)) + 1e-3, r - dip, r)))
                 .flatMap(Optional::stream)
                 .filter(arc -> safetyFactor(arc) > 0)
                 .min(Comparator.comparingDouble(this::safetyFactor))

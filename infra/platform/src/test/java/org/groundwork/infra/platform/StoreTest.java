@@ -19,6 +19,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,6 +29,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.bson.Document;
 import org.bson.types.ObjectId;
 import org.groundwork.infra.runtime.Tether;
+import org.h2.mvstore.MVStore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -90,6 +92,26 @@ class StoreTest {
                 .hasMessageContaining("duplicate key");
     }
 
+    /** The store and Camunda both rest on this. Space is reused only in an older file, which the kills above never see. */
+    @Test
+    void theLastCommitIsFoundInAFileThatReusesItsSpace() throws IOException {
+        Path file = folder.resolve("open.mv");
+        Path copy = folder.resolve("copy.mv");
+        Random random = new Random(2);
+        try (MVStore store = new MVStore.Builder().fileName(file.toString()).autoCommitDisabled().open()) {
+            store.setRetentionTime(0);
+            for (int commit = 0; commit < 100; commit++) {
+                store.openMap("notes").put(random.nextInt(8), new byte[random.nextInt(16_000)]);
+                store.openMap("last").put("commit", commit);
+                store.commit();
+                Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
+                try (MVStore recovered = new MVStore.Builder().fileName(copy.toString()).readOnly().open()) {
+                    assertThat(recovered.openMap("last").get("commit")).isEqualTo(commit);
+                }
+            }
+        }
+    }
+
     private static void insertUntilRefused(MongoCollection<Document> notes, String prefix, Set<String> acknowledged) {
         for (int i = 0; i < 100_000; i++) {
             try {
@@ -126,7 +148,9 @@ class StoreTest {
 
     @AfterEach
     void kill() {
-        server.destroyForcibly().onExit().join();
-        client.close();
+        if (server != null) {
+            server.destroyForcibly().onExit().join();
+            client.close();
+        }
     }
 }
