@@ -13,6 +13,7 @@ import { Panel } from "../ui/Panel";
 import { VERDICTS } from "../ui/VerdictTag";
 import { useSectionAddress } from "./address";
 import { chainage } from "./chainage";
+import { movement } from "./movement";
 import { ProfileGround } from "./ProfileGround";
 import { levelsAt } from "./strata";
 
@@ -94,7 +95,7 @@ export function Profile({ revision, sections, ground, route }: Props) {
             <text y={11}>{t("高程 (m)", "Level (m)")}</text>
             <text y={METHOD[0] - 5}>{t("处理方法", "Treatment")}</text>
             <text y={SETTLEMENT[0] - 7}>
-              {t("工后沉降 (mm)，红线为容许值", "Post-construction settlement (mm); the red line is the limit")}
+              {t(movement(sections).left) + t("，红线为容许值", "; the red line is the limit")}
             </text>
             <Ticks
               x={x}

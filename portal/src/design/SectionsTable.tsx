@@ -7,6 +7,7 @@ import { type Column, Grid } from "../ui/Grid";
 import { Panel } from "../ui/Panel";
 import { VERDICTS, VerdictTag } from "../ui/VerdictTag";
 import { useSectionAddress } from "./address";
+import { movement } from "./movement";
 
 function figure(title: string, decimals: number, of: (brief: SectionBrief) => number | null): Column<SectionBrief> {
   return { title, numeric: true, order: of, cell: (brief) => fixed(of(brief), decimals) };
@@ -41,7 +42,7 @@ export function SectionsTable({ revision, sections }: { revision: number; sectio
           figure(t("软土厚 (m)", "Soft (m)"), 1, (brief) => brief.softThickness),
           { title: t("处理方法", "Treatment"), cell: (brief) => t(brief.name) },
           { title: t("参数", "Size"), cell: (brief) => t(brief.summary), prose: true },
-          figure(t("工后沉降 (mm)", "Post-constr. (mm)"), 0, (brief) => brief.performance.postConstructionSettlement),
+          figure(t(movement(sections).left), 0, (brief) => brief.performance.postConstructionSettlement),
           figure(t("容许 (mm)", "Limit (mm)"), 0, (brief) => brief.settlementLimit),
           figure(t("安全系数", "Safety factor"), 2, (brief) => brief.performance.safetyFactor),
           { title: t("造价 (元)", "Cost (yuan)"), numeric: true, order: (b) => b.cost, cell: (b) => yuan(b.cost) },

@@ -1,5 +1,6 @@
 import { Tag } from "antd";
 import type { Alternative, MethodDecision, SectionDesign, Text } from "../api/model";
+import { movement } from "../design/movement";
 import { useText } from "../language/language";
 import { fixed, yuan } from "../ui/format";
 import { Grid } from "../ui/Grid";
@@ -43,7 +44,7 @@ export function Alternatives({ design }: { design: SectionDesign }) {
           ),
         },
         {
-          title: t("工后沉降 (mm)", "Post-construction (mm)"),
+          title: t(movement(design.alternatives).left),
           numeric: true,
           cell: (a) => fixed(a.performance.postConstructionSettlement, 0),
         },

@@ -6,6 +6,7 @@ import type { Figures, Quantity, SectionDesign } from "../api/model";
 import { useDesign, useSection } from "../api/queries";
 import { useSectionAddress } from "../design/address";
 import { Missing } from "../design/Findings";
+import { movement } from "../design/movement";
 import { useText } from "../language/language";
 import { useProject } from "../projects/project";
 import { Facts } from "../ui/Facts";
@@ -62,8 +63,8 @@ function Section({ design }: { design: SectionDesign }) {
               [t("填高 (m)", "Fill (m)"), fixed(section.fillHeight, 2)],
               [t("控制钻孔", "Governing hole"), design.hole ?? "—"],
               [t("软土厚 (m)", "Soft soil (m)"), fixed(design.softThickness, 1)],
-              [t("总沉降 (mm)", "Total settlement (mm)"), fixed(performance.totalSettlement, 0)],
-              [t("工后沉降 (mm)", "Post-construction (mm)"), fixed(performance.postConstructionSettlement, 0)],
+              [t(movement([design]).total), fixed(performance.totalSettlement, 0)],
+              [t(movement([design]).left), fixed(performance.postConstructionSettlement, 0)],
               [t("安全系数", "Safety factor"), fixed(performance.safetyFactor, 2)],
               [t("造价 (元)", "Cost (yuan)"), yuan(design.cost)],
             ]}

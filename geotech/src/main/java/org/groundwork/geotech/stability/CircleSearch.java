@@ -17,15 +17,16 @@ public final class CircleSearch {
     /** How hard to look. */
     public enum Effort {
         /** For any cross-section. */
-        THOROUGH(16, 3, 1.6, 4, 7, 32),
+        THOROUGH(16, 3, 1.6, 4, 7, 8, 32),
         /** For a plain embankment on level layers. */
-        EMBANKMENT(2, 1, 1.3, 2, 5, 20);
+        EMBANKMENT(2, 2, 1.3, 2, 5, 12, 20);
 
         private final int divisions;
         private final int basinsPerBand;
         private final double worthRefining;
         private final int roughHalvings;
         private final int fineHalvings;
+        private final int coarseSlices;
         private final int slices;
 
         Effort(
@@ -34,7 +35,9 @@ public final class CircleSearch {
                 double worthRefining,
                 int roughHalvings,
                 int fineHalvings,
+                int coarseSlices,
                 int slices) {
+            this.coarseSlices = coarseSlices;
             this.roughHalvings = roughHalvings;
             this.fineHalvings = fineHalvings;
             this.slices = slices;
@@ -43,8 +46,6 @@ public final class CircleSearch {
             this.worthRefining = worthRefining;
         }
     }
-
-    private static final int COARSE_SLICES = 8;
 
     private static final double[] DEPTHS = {0.15, 0.55, 1};
     private static final double[][] MOVES = {
@@ -137,7 +138,7 @@ public final class CircleSearch {
         List<Trial> rough = new ArrayList<>();
         for (Trial start : starts) {
             if (start.factor <= lowest + (effort.worthRefining - 1) * Math.abs(lowest)) {
-                rough.add(refine(start, effort.roughHalvings, COARSE_SLICES));
+                rough.add(refine(start, effort.roughHalvings, effort.coarseSlices));
             }
         }
         rough.sort(Comparator.comparingDouble(Trial::factor));
@@ -163,7 +164,7 @@ public final class CircleSearch {
                 for (int band = 0; band < family.bands(); band++) {
                     double best = Double.POSITIVE_INFINITY;
                     for (int k = effort == Effort.THOROUGH ? 0 : 1; k < DEPTHS.length && !family.isEmpty(band); k++) {
-                        double factor = analysis.safetyFactor(family.arc(band, DEPTHS[k]), method, COARSE_SLICES);
+                        double factor = analysis.safetyFactor(family.arc(band, DEPTHS[k]), method, effort.coarseSlices);
                         if (factor < best) {
                             best = factor;
                             grid[band][i][j] = new Trial(nodes[i], nodes[j], band, DEPTHS[k], factor, step);

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import org.groundwork.geotech.check.Check;
+import org.groundwork.geotech.check.Standard;
 import org.groundwork.geotech.check.Verdict;
 import org.groundwork.geotech.design.Design;
 import org.groundwork.geotech.design.Performance;
@@ -33,9 +34,12 @@ public final class DesignReport {
 
     public List<String> lines() {
         List<List<String>> rows = new ArrayList<>();
+        Text movement = design.summary().standard().equals(Standard.NINGXIA.code())
+                ? new Text("总湿陷 mm|剩余 mm", "Collapse mm|Left mm")
+                : new Text("总沉降 mm|工后 mm", "Total mm|Post mm");
         rows.add(List.of(say(
-                        "序号|起点|终点|路段|填高 m|软土 m|总沉降 mm|工后 mm|安全系数|造价 万元|结论|处理方案",
-                        "No.|From|To|Kind|Fill m|Soft m|Total mm|Post mm|F|10k yuan|Result|Treatment")
+                        "序号|起点|终点|路段|填高 m|软土 m|%s|安全系数|造价 万元|结论|处理方案",
+                        "No.|From|To|Kind|Fill m|Soft m|%s|F|10k yuan|Result|Treatment", movement)
                 .split("\\|")));
         design.sections().forEach(section -> rows.add(row(section)));
         List<String> lines = new ArrayList<>(Columns.lines("rlllrrrrrrll", rows));

@@ -98,14 +98,20 @@ class StoreTest {
         Path file = folder.resolve("open.mv");
         Path copy = folder.resolve("copy.mv");
         Random random = new Random(2);
-        try (MVStore store = new MVStore.Builder().fileName(file.toString()).autoCommitDisabled().open()) {
+        try (MVStore store = new MVStore.Builder()
+                .fileName(file.toString())
+                .autoCommitDisabled()
+                .open()) {
             store.setRetentionTime(0);
             for (int commit = 0; commit < 100; commit++) {
                 store.openMap("notes").put(random.nextInt(8), new byte[random.nextInt(16_000)]);
                 store.openMap("last").put("commit", commit);
                 store.commit();
                 Files.copy(file, copy, StandardCopyOption.REPLACE_EXISTING);
-                try (MVStore recovered = new MVStore.Builder().fileName(copy.toString()).readOnly().open()) {
+                try (MVStore recovered = new MVStore.Builder()
+                        .fileName(copy.toString())
+                        .readOnly()
+                        .open()) {
                     assertThat(recovered.openMap("last").get("commit")).isEqualTo(commit);
                 }
             }

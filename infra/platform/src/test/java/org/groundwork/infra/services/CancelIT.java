@@ -28,7 +28,11 @@ class CancelIT {
         job.start(designer);
         Patience.until(
                 Duration.ofMinutes(2),
-                () -> designer.get(job.path() + "/designs/progress").json().get("sections").asInt() > 0);
+                () -> designer.get(job.path() + "/designs/progress")
+                                .json()
+                                .get("sections")
+                                .asInt()
+                        > 0);
 
         designer.post(job.path() + "/designs/cancel", null).orThrow();
 

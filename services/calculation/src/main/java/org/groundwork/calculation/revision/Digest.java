@@ -29,7 +29,8 @@ final class Digest {
                 .max(Comparator.naturalOrder())
                 .orElse(Verdict.NOT_EVALUATED);
         Double settlementLimit = design.checks().stream()
-                .filter(check -> check.id().equals("settlement.post-construction"))
+                .filter(check -> check.id().equals("settlement.post-construction")
+                        || check.id().equals("collapse.residual"))
                 .findFirst()
                 .map(Check::limit)
                 .orElse(null);

@@ -134,15 +134,16 @@ class Calculation {
         String id = Shelf.id(command.run(), command.batch());
         List<Runs.Selected> sections = kept.batches.find(id).orElseThrow().sections();
         if (kept.results.find(id).isEmpty()) {
-            DesignInput input = inputs.of(project, kept.get(command.run()).origin().surveyRevision());
- kept.results.insert(
+            DesignInput input =
+                    inputs.of(project, kept.get(command.run()).origin().surveyRevision());
+            kept.results.insert(
                     id,
                     project,
                     new Runs.Results(sections.stream()
                             .map(selected -> {
- kept.stopIfCancelled(command.run());
- return memory.size(input, selected.section(), selected.methods());
-})
+                                kept.stopIfCancelled(command.run());
+                                return memory.size(input, selected.section(), selected.methods());
+                            })
                             .toList()));
         }
         BatchSized sized = new BatchSized(command.attempt(), command.run(), command.batch());
@@ -165,7 +166,7 @@ class Calculation {
                 .flatMap(results -> results.sections().stream())
                 .toList();
         Design design = designer(envelope.project(), run).assemble(all);
- kept.stopIfCancelled(run.id());
+        kept.stopIfCancelled(run.id());
         Instant now = clock.instant();
         designs.add(
                 envelope.project(),

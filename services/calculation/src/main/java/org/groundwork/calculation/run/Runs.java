@@ -3,13 +3,13 @@ package org.groundwork.calculation.run;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import org.groundwork.geotech.text.InputException;
 import org.groundwork.chassis.store.Shelf;
 import org.groundwork.chassis.store.Store;
 import org.groundwork.contracts.design.CalculationProgress;
 import org.groundwork.geotech.design.MethodDecision;
 import org.groundwork.geotech.optimise.SizedSection;
 import org.groundwork.geotech.route.Section;
+import org.groundwork.geotech.text.InputException;
 import org.springframework.stereotype.Component;
 
 /** What a run keeps between its messages. */
