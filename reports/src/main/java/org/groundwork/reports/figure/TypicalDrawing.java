@@ -2,16 +2,13 @@ package org.groundwork.reports.figure;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 import java.util.stream.Stream;
 import org.groundwork.geotech.basis.DesignInput;
-import org.groundwork.geotech.basis.Dimension;
 import org.groundwork.geotech.design.Design;
 import org.groundwork.geotech.design.Element;
 import org.groundwork.geotech.design.SectionDesign;
@@ -28,8 +25,6 @@ import org.groundwork.reports.figure.Annotation.Callout;
 import org.groundwork.reports.jasper.Template;
 import org.groundwork.reports.sheets.Sheet;
 import org.groundwork.reports.sheets.Wording;
-import org.groundwork.reports.table.Cell;
-import org.groundwork.reports.table.Table;
 import org.groundwork.reports.type.Typeface;
 
 /** 典型设计图: one section of a method in cross-section, plan and detail, to scale and dimensioned from its design. */
@@ -79,9 +74,9 @@ public final class TypicalDrawing {
         detail();
         double foot = TABLES;
         if (!works.elements().isEmpty()) {
-            foot = Annotation.table(canvas, new Box(0, TABLES, 236, 40), parts()) + 3;
+            foot = Annotation.table(canvas, new Box(0, TABLES, 236, 40), TypicalTables.parts(design)) + 3;
         }
-        Annotation.table(canvas, new Box(0, foot, 236, Template.HEIGHT - foot), ranges(served));
+        Annotation.table(canvas, new Box(0, foot, 236, Template.HEIGHT - foot), TypicalTables.ranges(served));
         Annotation.notes(canvas, new Box(244, TABLES, Template.WIDTH - 244, Template.HEIGHT - TABLES), notes(served));
         return canvas.finish(Template.WIDTH, Template.HEIGHT);
     }
@@ -330,53 +325,6 @@ public final class TypicalDrawing {
                     default -> "，直径 ";
                 }
                 + Annotation.metres(size);
-    }
-
-    private Table parts() {
-        List<Table.Row> rows = design.layout().elements().stream()
-                .map(element -> Table.Row.of(
-                        Cell.of(element.label().zh()),
-                        Cell.of(element.top(), 2),
-                        Cell.of(element.bottom(), 2),
-                        Cell.of(element.width(), 2),
-                        Cell.of(element.size(), 2),
-                        Cell.of(element.spacing(), 2),
-                        Wording.pattern(element.pattern())))
-                .toList();
-        return new Table(
-                "",
-                Table.Column.headed("本图构造", "顶面深度 (m)", "底面深度 (m)", "布置宽度 (m)", "直径或边长 (m)", "间距 (m)", "布置形式"),
-                rows,
-                List.of());
-    }
-
-    /** The least and the most of each dimension over the sections that the drawing serves. */
-    private static Table ranges(List<SectionDesign> served) {
-        List<String> headings = new ArrayList<>(List.of("适用段数", "总长 (m)"));
-        List<Cell> cells = new ArrayList<>(List.of(
-                Cell.of(served.size(), 0),
-                Cell.of(
-                        served.stream()
-                                .mapToDouble(s -> Wording.length(s.section()))
-                                .sum(),
-                        1)));
-        for (Dimension dimension : Dimension.values()) {
-            DoubleSummaryStatistics values = served.stream()
-                    .map(s -> s.dimensions().get(dimension))
-                    .filter(Objects::nonNull)
-                    .mapToDouble(Double::doubleValue)
-                    .summaryStatistics();
-            if (values.getCount() > 0) {
-                headings.add(Wording.heading(dimension));
-                cells.add(Cell.of(Numbers.shown(values.getMin())
-                        + (values.getMax() > values.getMin() ? "～" + Numbers.shown(values.getMax()) : "")));
-            }
-        }
-        return new Table(
-                "",
-                Table.Column.headed(headings.toArray(String[]::new)),
-                List.of(new Table.Row(cells, false)),
-                List.of());
     }
 
     private List<String> notes(List<SectionDesign> served) {

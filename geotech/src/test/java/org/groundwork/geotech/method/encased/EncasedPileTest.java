@@ -48,6 +48,13 @@ class EncasedPileTest {
     }
 
     @Test
+    void theModulusTakesTheSleevesStrengthOnce() {
+        EncasedPile pile = new EncasedPile(BASIS.with(Factor.ENCASED_DENSITY, 0.9), true, 0.5);
+        assertThat(pile.modulus().at(40, Assessment.silent()))
+                .isCloseTo(1.45 * (20 + 64) * 3 / 0.424 / 1000, within(1e-9));
+    }
+
+    @Test
     void aLongerPileIsNotCreditedWithAGreaterBucklingLoad() {
         assertThat(GRAVEL.bucklingLoad(20, 8, Assessment.silent()))
                 .isEqualTo(GRAVEL.bucklingLoad(10, 8, Assessment.silent()))

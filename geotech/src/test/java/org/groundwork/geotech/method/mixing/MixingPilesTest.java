@@ -99,4 +99,14 @@ class MixingPilesTest {
         assertThat(new EquivalentBlock(30, 10, 9).pressure(70)).isEqualTo(64);
         assertThat(new EquivalentBlock(5, 20, 30).pressure(70)).isZero();
     }
+
+    @Test
+    void aPileShearsAtThreeTenthsOfItsLaboratoryStrength() {
+        Treatment size = new Treatment(
+                "mixing-piles", Map.of(Dimension.DIAMETER, 0.5, Dimension.SPACING, 1.2, Dimension.LENGTH, 8.0));
+        assertThat(new MixingScheme(MixingPiles.WET, Sample.setting(Sample.input(3, 6)), size)
+                        .improvement()
+                        .pileShear())
+                .isCloseTo(0.3 * 1800, within(1e-9));
+    }
 }
