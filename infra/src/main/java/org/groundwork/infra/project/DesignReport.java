@@ -66,7 +66,7 @@ public final class DesignReport {
                             : ""));
         }
         RouteSummary.SingleMethod single = design.summary().singleMethod();
-        if (single != null) {
+        if (single != null && single.saving() >= 0) {
             lines.add(say(
                     "全线只用一种方法，最省的是%s，造价 %s 元；本设计节省 %s 元（%s %%）。",
                     "The cheapest single method for the whole route is %s, at %s yuan; this design saves %s yuan (%s %%).",

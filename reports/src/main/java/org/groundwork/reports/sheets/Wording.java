@@ -86,9 +86,10 @@ public final class Wording {
                 + (foundations == 0 ? "" : "基础或堆场 " + foundations + " 处，每处作为一段设计。");
     }
 
-    /** What choosing section by section saves over the best single method. */
+    /** What choosing section by section saves over the best single method; nothing where pins make it dearer. */
     public static Optional<String> saving(Design design) {
         return Optional.ofNullable(design.summary().singleMethod())
+                .filter(single -> single.saving() >= 0)
                 .map(single -> "全部只用一种方法时以" + single.name().zh() + "最省，造价 "
                         + cost(single.cost()).text() + " 万元；本设计较之节省 "
                         + cost(single.saving()).text() + " 万元"
