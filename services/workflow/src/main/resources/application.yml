@@ -11,4 +11,4 @@ spring:
       minimum-idle: 1
   sql:
     init:
-      mode: always
+      mode: never # Tables does it, under a lock.

@@ -118,10 +118,10 @@ public final class Installation implements AutoCloseable {
         return unchecked(() -> ProjectFolder.read(EXAMPLE));
     }
 
-    /** The loopback address of {@code kafka} or {@code store}, whose arguments are its name, a file and its port. */
+    /** The loopback address of {@code postgres}, or of {@code kafka} or {@code store}, whose third argument is its port. */
     public String address(String server) {
         url();
-        if (!embedded && server.equals(RealStores.MONGOD)) {
+        if (!embedded && List.of(RealStores.MONGOD, RealStores.POSTGRES).contains(server)) {
             return stores.address(server);
         }
         return process()
@@ -274,7 +274,7 @@ public final class Installation implements AutoCloseable {
         return Path.of(System.getProperty("java.home"), "bin", "java").toString();
     }
 
-    static int freePort() {
+    public static int freePort() {
         return unchecked(() -> {
             try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
                 return socket.getLocalPort();

@@ -1,11 +1,16 @@
 package org.groundwork.infra.platform;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.ProcessBuilder.Redirect;
 import java.net.URI;
+import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import org.groundwork.infra.client.Api;
 
 /** A second process of one of the platform's services: the same command and environment, on another port. Linux only. */
 public final class Replica implements AutoCloseable {
@@ -14,6 +19,11 @@ public final class Replica implements AutoCloseable {
     private Process process;
 
     public Replica(Installation platform, String service) throws IOException {
+        this(platform, service, Map.of());
+    }
+
+    /** With some other variables. */
+    public Replica(Installation platform, String service, Map<String, String> variables) throws IOException {
         long first = platform.part(service).orElseThrow().pid();
         builder = new ProcessBuilder(entries(first, "cmdline"))
                 .directory(platform.data().toFile())
@@ -24,6 +34,7 @@ public final class Replica implements AutoCloseable {
         for (String entry : entries(first, "environ")) {
             builder.environment().put(entry.substring(0, entry.indexOf('=')), entry.substring(entry.indexOf('=') + 1));
         }
+        builder.environment().putAll(variables);
         builder.environment().put("SERVER_PORT", String.valueOf(url.getPort()));
         process = builder.start();
     }
@@ -35,6 +46,21 @@ public final class Replica implements AutoCloseable {
 
     public URI url() {
         return url;
+    }
+
+    /** Waits until this address of it answers, which must be before it ends. */
+    public void await(String path) {
+        Patience.until(Duration.ofMinutes(5), () -> {
+            if (!process.isAlive()) {
+                throw new IllegalStateException(
+                        "The replica has ended: see " + builder.redirectOutput().file());
+            }
+            try {
+                return Api.send(HttpRequest.newBuilder(url.resolve(path))).status() == 200;
+            } catch (UncheckedIOException notYet) {
+                return false;
+            }
+        });
     }
 
     /** As {@code kill -9}, and a new start. */

@@ -26,17 +26,15 @@ import org.groundwork.infra.platform.Patience;
 import org.groundwork.infra.platform.Replica;
 import org.groundwork.infra.platform.WholePlatform;
 import org.junit.jupiter.api.Order;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * Takes projects to their issue while parts are killed and old messages come again. The system properties {@code
+ * Takes projects to their issue and a first alarm while parts are killed and old messages come again. The system properties {@code
  * faults.projects}, {@code faults.kills}, {@code faults.seed} and {@code faults.replicas} (services, by commas) make the
  * long form. The seed fixes the victims and the pauses, though not what a process is doing at that moment.
  */
 @Order(Integer.MAX_VALUE - 2)
-@Tag("long")
 @ExtendWith(WholePlatform.class)
 class FaultsIT {
     private static final int PROJECTS = Integer.getInteger("faults.projects", 2);
@@ -60,7 +58,7 @@ class FaultsIT {
                 while (projects.size() * KILLS < (kill + 1) * PROJECTS) {
                     Persistent project = new Persistent(people, desks, projects.size() % 3 == 1);
                     projects.add(project);
-                    work.add(CompletableFuture.runAsync(project::takeToIssue, threads));
+                    work.add(CompletableFuture.runAsync(project::takeToSite, threads));
                 }
                 Thread.sleep(random.nextInt(4000));
                 System.out.printf(

@@ -38,7 +38,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** One project's people, who try again until they get an answer, and remember what they were told is saved. */
 final class Persistent {
-    private static final Duration PATIENCE = Duration.ofMinutes(20);
+    static final Duration PATIENCE = Duration.ofMinutes(20);
     private static final Map<Activity, Role> HOLDERS = Map.of(
             Activity.SUBMIT, Role.DESIGNER,
             Activity.REVISE, Role.DESIGNER,
@@ -56,6 +56,7 @@ final class Persistent {
     private final List<String> decisions = new ArrayList<>();
 
     private volatile Job job;
+    private PersistentMonitor site;
     private int incidents;
 
     /** Each decision is sent to all the desks at once: the gateway, and any second replica of the workflow service. */
@@ -74,7 +75,7 @@ final class Persistent {
         return incidents;
     }
 
-    void takeToIssue() {
+    void takeToSite() {
         Api designer = people.get(Role.DESIGNER);
         List<String> members = answer(() -> designer.get("/users")).asList(User.class).stream()
                 .map(User::id)
@@ -108,6 +109,8 @@ final class Persistent {
             }
             return stage.state() == StageView.State.ISSUED;
         });
+        site = new PersistentMonitor(people.get(Role.MONITOR), job);
+        site.readUntilAlarm();
     }
 
     private StageView stage() {
@@ -182,10 +185,11 @@ final class Persistent {
                         .as(TrailCheck.class)
                         .intact())
                 .isTrue();
+        site.assertWhole();
     }
 
     /** The first reply that is not a failure of the platform. */
-    private static Reply answer(Supplier<Reply> request) {
+    static Reply answer(Supplier<Reply> request) {
         AtomicReference<Reply> reply = new AtomicReference<>();
         Patience.until(PATIENCE, () -> {
             try {

@@ -1,6 +1,7 @@
 package org.groundwork.infra.services;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
@@ -8,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.groundwork.contracts.events.Topics;
 import org.groundwork.contracts.identity.Role;
@@ -24,14 +26,33 @@ import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
-/** Two replicas of the calculation service. */
+/** Two replicas of one service. */
 @Tag("long")
 @ExtendWith(WholePlatform.class)
 class ScaleOutIT {
     private static final int SECTIONS = 40;
 
     @Test
-    void theyShareARoutesBatchesAndOneFinishesWhatTheOtherLeaves(Installation platform) throws IOException {
+    void twoWorkflowServicesStartTogetherOnAnEmptyDatabase(Installation platform) throws IOException {
+        assumeTrue(platform.hasRealStores());
+        // Without Kafka, so that they take none of the platform's messages.
+        Map<String, String> apart = Map.of(
+                "GROUNDWORK_JDBC_URL",
+                "jdbc:postgresql://" + platform.address("postgres") + "/template1",
+                "GROUNDWORK_KAFKA",
+                "127.0.0.1:" + Installation.freePort());
+        try (Replica one = new Replica(platform, "workflow", apart);
+                Replica other = new Replica(platform, "workflow", apart)) {
+            assertThatNoException().isThrownBy(() -> {
+                one.await("/actuator/health/liveness");
+                other.await("/actuator/health/liveness");
+            });
+        }
+    }
+
+    @Test
+    void twoCalculationServicesShareARoutesBatchesAndOneFinishesWhatTheOtherLeaves(Installation platform)
+            throws IOException {
         assumeTrue(Files.isDirectory(Path.of("/proc/self")));
         Api designer = platform.as(Role.DESIGNER);
         Job job = ShortRoad.create(designer);

@@ -9,7 +9,6 @@ import org.camunda.bpm.engine.ProcessEngine;
 import org.camunda.bpm.engine.ProcessEngineConfiguration;
 import org.camunda.bpm.engine.impl.jobexecutor.DefaultJobExecutor;
 import org.camunda.bpm.engine.spring.SpringTransactionsProcessEngineConfiguration;
-import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.core.io.ClassPathResource;
@@ -23,9 +22,9 @@ class Camunda {
             List.of("design-stage", "service-step", "stop-filling", "site-approval", "rectification", "deadline");
 
     @Bean(destroyMethod = "close")
-    @DependsOnDatabaseInitialization
     ProcessEngine processEngine(
             DataSource database,
+            Tables tables,
             PlatformTransactionManager transactions,
             Steps steps,
             Outcomes outcomes,
@@ -57,6 +56,6 @@ class Camunda {
         engine.setJobExecutor(jobs);
         engine.setJobExecutorActivate(true);
         engine.setFailedJobRetryTimeCycle("R100000/PT30S");
-        return engine.buildProcessEngine();
+        return tables.alone(engine::buildProcessEngine);
     }
 }

@@ -37,9 +37,7 @@ import org.groundwork.workflow.trail.Entry;
 import org.groundwork.workflow.trail.History;
 import org.groundwork.workflow.trail.ProcessKey;
 import org.groundwork.workflow.trail.Trail;
-import org.springframework.core.io.ClassPathResource;
 import org.springframework.jdbc.core.JdbcTemplate;
-import org.springframework.jdbc.datasource.init.ResourceDatabasePopulator;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -70,7 +68,7 @@ public final class Rig {
     private static DataSource database() {
         HikariDataSource database = new HikariDataSource();
         database.setJdbcUrl("jdbc:h2:mem:process;QUERY_CACHE_SIZE=200");
-        new ResourceDatabasePopulator(new ClassPathResource("schema.sql")).execute(database);
+        new Tables(database).initializeDatabase();
         return database;
     }
 
@@ -79,6 +77,7 @@ public final class Rig {
         ProcessEngine engine = new Camunda()
                 .processEngine(
                         DATABASE,
+                        new Tables(DATABASE),
                         TRANSACTIONS,
                         new Steps(TRAIL, OUTBOX, CLOCK, Duration.ofMinutes(15)),
                         new Outcomes(TRAIL, OUTBOX),
