@@ -1,5 +1,7 @@
 import type { Check } from "../api/model";
+import type { Translate } from "../language/language";
 import { shown, withUnit } from "../ui/format";
+import { unitOf } from "./units";
 
 /** The room left as a share of the limit, negative where it is passed. Null unless two numbers are compared. */
 export function marginOf({ value, limit, relation }: Check): number | null {
@@ -20,9 +22,10 @@ export function signed(amount: number | null, format: (size: number) => string):
 }
 
 /** The value beside its limit. The sign states what is required, and so stands in brackets with the limit. */
-export function comparison({ value, limit, relation, unit }: Check): string {
-  if (limit == null) return value == null ? "" : withUnit(value, unit);
-  return `${withUnit(value, unit)} (${relation === "AT_MOST" ? "≤" : "≥"} ${shown(limit)})`;
+export function comparison({ value, limit, relation, unit }: Check, t: Translate): string {
+  const amount = withUnit(value, unitOf(unit, t));
+  if (limit == null) return value == null ? "" : amount;
+  return `${amount} (${relation === "AT_MOST" ? "≤" : "≥"}\u00a0${shown(limit)})`;
 }
 
 /** A bar from the limit, to the right for room and to the left for a shortfall. It is full at a half. */

@@ -86,8 +86,8 @@ export function Exceedances({ exceedances }: { exceedances: Exceedance[] }) {
         { title: t("实测", "Measured"), cell: (e) => <b>{withUnit(e.value, e.limit.unit)}</b>, numeric: true },
         { title: t("限值", "Limit"), cell: (e) => shown(e.limit.value), numeric: true },
         { title: t("观测时间", "Read"), cell: (e) => `${calendar.moment(e.from.at)} → ${calendar.moment(e.to.at)}` },
-        { title: t("读数", "Readings"), cell: (e) => `${exact(e.from.value)} → ${exact(e.to.value)}` },
-        { title: t("依据", "Clause"), cell: (e) => `${e.limit.standard} ${e.limit.clause}` },
+        { title: t("读数", "Readings"), cell: (e) => `${exact(e.from.value)} → ${exact(e.to.value)}`, titled: true },
+        { title: t("依据", "Clause"), cell: (e) => `${e.limit.standard} ${e.limit.clause}`, prose: true },
       ]}
     />
   );

@@ -13,7 +13,9 @@ import { moment } from "../ui/format";
 import { useNotice } from "../ui/notice";
 import { span } from "./standing";
 
-export function names(people: Person[], t: Translate): string {
+export function names(people: Person[], t: Translate, most = people.length): string {
+  if (people.length > most)
+    return names(people.slice(0, most), t) + t(`等 ${people.length} 人`, ` and ${people.length - most} more`);
   return people.length === 0 ? t("无人可办", "nobody") : people.map(({ name }) => name).join(t("、", ", "));
 }
 

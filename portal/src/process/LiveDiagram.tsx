@@ -60,7 +60,8 @@ export default function LiveDiagram({ diagram, label }: { diagram: Diagram; labe
   return (
     <>
       <Failure error={error} />
-      <section ref={frame} className="diagram" aria-label={label} aria-busy={shown !== diagram} />
+      {/* biome-ignore lint/a11y/noNoninteractiveTabindex: it scrolls on a phone, which must be possible by keyboard */}
+      <section ref={frame} className="diagram" tabIndex={0} aria-label={label} aria-busy={shown !== diagram} />
     </>
   );
 }

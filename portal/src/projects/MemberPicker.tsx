@@ -42,8 +42,12 @@ export function MemberPicker({ users, chosen, onChange, fixed }: Props) {
         identity={(user) => user.id}
         columns={[
           { title: t("姓名", "Name"), cell: name },
-          { title: t("角色", "Roles"), cell: (user) => list(user.roles) || t("无角色或已停用", "None, or disabled") },
           { title: t("账号", "Account"), cell: (user) => user.username },
+          {
+            title: t("角色", "Roles"),
+            prose: true,
+            cell: (user) => list(user.roles) || t("无角色或已停用", "None, or disabled"),
+          },
         ]}
       />
       <p className="quiet" role="status">

@@ -12,6 +12,8 @@ import { Heading } from "../ui/Heading";
 import { Loaded, Nothing } from "../ui/Loaded";
 import { Panel } from "../ui/Panel";
 
+const ON_A_CARD = 3;
+
 const isLate = ({ processes }: ProjectOverview) => processes.some(({ overdue }) => overdue);
 
 /** All of the user's projects, by stage or by who holds their tasks. */
@@ -117,22 +119,25 @@ function Card({ project }: { project: ProjectOverview }) {
   const t = useText();
   const stage =
     project.processes.findLast(({ site, state }) => !site && state !== "NOT_STARTED") ?? project.processes[0];
+  const open = project.processes
+    .filter((process) => process === stage || isUnderWay(process) || process.overdue)
+    .toSorted((a, b) => Number(b === stage) - Number(a === stage) || Number(b.overdue) - Number(a.overdue));
+  const more = open.length - ON_A_CARD;
   return (
     <li className={`panel stack${isLate(project) ? " late" : ""}`}>
       <h3>
         <Link to={project.project}>{project.name}</Link>
       </h3>
       {stage && <Pips stage={stage} />}
-      {project.processes
-        .filter((process) => process === stage || isUnderWay(process) || process.overdue)
-        .map((process) => (
-          <div key={process.id} className="row">
-            <Link to={processAddress(project.project, process.id)}>{t(process.title)}</Link>
-            <StageTag stage={process} />
-            {process.holding && names(process.holding.holders, t)}
-            <NextDue process={process} />
-          </div>
-        ))}
+      {open.slice(0, ON_A_CARD).map((process) => (
+        <div key={process.id} className="row">
+          <Link to={processAddress(project.project, process.id)}>{t(process.title)}</Link>
+          <StageTag stage={process} />
+          {process.holding && names(process.holding.holders, t, 2)}
+          <NextDue process={process} />
+        </div>
+      ))}
+      {more > 0 && <Link to={project.project}>{t(`另有 ${more} 项 →`, `${more} more →`)}</Link>}
     </li>
   );
 }

@@ -55,7 +55,7 @@ export function Checks({ checks, below }: { checks: Check[]; below?: (check: Che
                 <VerdictTag verdict={check.verdict} />
               </span>
               <span>{t(check.title)}</span>
-              <b>{comparison(check)}</b>
+              <b>{comparison(check, t)}</b>
               <MarginBar margin={marginOf(check)} />
               <span className="quiet">
                 {check.standard} {check.clause}

@@ -1,4 +1,5 @@
 import type { Figures, Quantity } from "../api/model";
+import { unitOf } from "../design/units";
 import { useText } from "../language/language";
 import { fixed, shown, yuan } from "../ui/format";
 import { Grid } from "../ui/Grid";
@@ -19,7 +20,7 @@ export function Quantities({ quantities }: { quantities: Quantity[] }) {
         empty={t("没有工程量", "Nothing is measured")}
         columns={[
           { title: t("名称", "Item"), cell: (q) => t(q.name) },
-          { title: t("数量", "Amount"), cell: (q) => `${shown(q.amount)} ${q.unit}`, numeric: true },
+          { title: t("数量", "Amount"), cell: (q) => `${shown(q.amount)} ${unitOf(q.unit, t)}`, numeric: true },
           { title: t("根数", "Count"), cell: (q) => q.count, numeric: true },
           {
             title: t("单价 (元)", "Price (yuan)"),

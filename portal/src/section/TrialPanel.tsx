@@ -89,7 +89,7 @@ function Form({ design, brief, trying, editing, choices }: Props & { choices: Ch
         .filter(({ verdict }) => verdict === "FAIL")
         .map((check) => (
           <small key={check.id} className="unmet">
-            ✕ {t(check.title)} {comparison(check)}
+            ✕ {t(check.title)} {comparison(check, t)}
           </small>
         ))}
       <div className="row">

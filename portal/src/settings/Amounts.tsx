@@ -1,5 +1,6 @@
 import { Tag } from "antd";
 import type { Item } from "../api/contracts";
+import { unitOf } from "../design/units";
 import { useText } from "../language/language";
 import { shown } from "../ui/format";
 import { type Column, Grid } from "../ui/Grid";
@@ -40,7 +41,7 @@ export function Amounts({ items, of, preset, more = [] }: Props) {
             />
           ),
         },
-        { title: t("单位", "Unit"), cell: (item) => item.unit },
+        { title: t("单位", "Unit"), cell: (item) => unitOf(item.unit, t) },
         {
           title: t("来源", "Origin"),
           cell: (item) =>

@@ -100,8 +100,8 @@ export function BasisPage() {
             of="factors"
             preset={t("缺省值", "Default")}
             more={[
-              { title: t("范围", "Range"), cell: (item) => `${shown(item.least)} – ${shown(item.most)}` },
-              { title: t("条文", "Clause"), cell: (item) => item.clause },
+              { title: t("范围", "Range"), cell: (item) => `${shown(item.least)} – ${shown(item.most)}`, titled: true },
+              { title: t("条文", "Clause"), cell: (item) => item.clause, titled: true },
             ]}
           />
         </div>

@@ -1,4 +1,5 @@
 import { useEffect, useRef, useState } from "react";
+import { useWidth } from "../charts/useWidth";
 import { Failure } from "../ui/Failure";
 import type { Volume } from "./pdf";
 
@@ -18,6 +19,9 @@ interface Props {
 /** One page as a picture, in which nothing of the file can run. */
 export function Paper({ volume, page, zoom, label }: Props) {
   const canvas = useRef<HTMLCanvasElement>(null);
+  const [measure, width] = useWidth();
+  // In steps, so that a scroll bar that comes with the sheet does not draw it again.
+  const room = Math.ceil(width / 200) * 200;
   const [drawn, setDrawn] = useState<{ page: number; error: Error | null } | null>(null);
   useEffect(() => {
     let wanted = true;
@@ -25,7 +29,7 @@ export function Paper({ volume, page, zoom, label }: Props) {
       const sheet = await volume.document.getPage(page);
       if (!wanted) return;
       const size = sheet.getViewport({ scale: 1 });
-      const pixels = (visible.parentElement?.clientWidth || innerWidth) * zoom * devicePixelRatio * SHARPNESS;
+      const pixels = room * zoom * devicePixelRatio * SHARPNESS;
       const viewport = sheet.getViewport({
         scale: Math.min(pixels / size.width, WIDEST / Math.max(size.width, size.height)),
       });
@@ -40,12 +44,12 @@ export function Paper({ volume, page, zoom, label }: Props) {
     return () => {
       wanted = false;
     };
-  }, [volume, page, zoom]);
+  }, [volume, page, zoom, room]);
   return (
     <>
       <Failure error={drawn?.error ?? null} />
       {/* biome-ignore lint/a11y/noNoninteractiveTabindex: a scrolling region must be reachable by keyboard */}
-      <div className="paper" tabIndex={0} role="img" aria-label={label} aria-busy={drawn?.page !== page}>
+      <div ref={measure} className="paper" tabIndex={0} role="img" aria-label={label} aria-busy={drawn?.page !== page}>
         <canvas ref={canvas} width={420} height={297} style={{ width: `${100 * zoom}%` }} hidden={!!drawn?.error} />
       </div>
     </>

@@ -90,7 +90,7 @@ function Reminders() {
             <Link to={processAddress(notice.project, notice.process)}>
               {notice.projectName} · {t(notice.title)} · {word("Activity", notice.activity)}
             </Link>
-            {notice.task && names(notice.holders, t)}
+            {notice.task && names(notice.holders, t, 3)}
             <span className="push">
               <Due at={notice.due} overdue={false} />
             </span>

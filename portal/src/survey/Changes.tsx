@@ -51,21 +51,18 @@ export function Listed({ changes, total, sections, brief }: Differences & { brie
           ? t(`影响 ${sections.length} 个路段。`, `Sections affected: ${sections.length}.`)
           : t("此版资料还不能划分路段。", "This revision cannot be cut into sections yet.")}
       </p>
-      <div className="folding">
-        {" "}
-        <Grid
-          rows={changes}
-          pageSize={15}
-          empty={t("两个版本的数据相同", "The two hold the same data")}
-          columns={[
-            { title: t("类别", "Subject"), cell: (change) => t(change.subject) },
-            { title: t("对象", "Item"), cell: (change) => change.item },
-            { title: t("内容", "Value"), cell: (change) => t(change.what) },
-            { title: t("原为", "Was"), cell: (change) => value(change.before), prose: true },
-            { title: t("现为", "Is"), cell: (change) => `→ ${value(change.after)}`, prose: true },
-          ]}
-        />
-      </div>
+      <Grid
+        rows={changes}
+        pageSize={15}
+        empty={t("两个版本的数据相同", "The two hold the same data")}
+        columns={[
+          { title: t("类别", "Subject"), cell: (change) => t(change.subject) },
+          { title: t("对象", "Item"), cell: (change) => change.item },
+          { title: t("内容", "Value"), cell: (change) => t(change.what) },
+          { title: t("原为", "Was"), cell: (change) => value(change.before), prose: true },
+          { title: t("现为", "Is"), cell: (change) => `→ ${value(change.after)}`, prose: true },
+        ]}
+      />
       {!brief && sections && sections.length > 0 && (
         <Grid
           rows={sections}

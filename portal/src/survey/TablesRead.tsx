@@ -24,7 +24,12 @@ export function TablesRead({ tables, corrections, correct }: Props) {
       label: (
         <span className="row">
           <b className="written">{table.sheet ? `${table.file} [${table.sheet}]` : table.file}</b>
-          <span>{t(`${t(table.kind)}，${table.rows} 行`, `${t(table.kind)}, ${table.rows} rows`)}</span>
+          <span>
+            {t(
+              `${t(table.kind)}，${table.rows} 行`,
+              `${t(table.kind)}, ${table.rows} ${table.rows === 1 ? "row" : "rows"}`,
+            )}
+          </span>
           {questions > 0 && <Tag className="caution">{t(`${questions} 列待确认`, `${questions} to answer`)}</Tag>}
           {unread > 0 && <Tag className="unknown">{t(`${unread} 列未读取`, `${unread} not read`)}</Tag>}
         </span>

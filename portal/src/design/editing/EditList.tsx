@@ -114,14 +114,11 @@ export function EditList({ revision, input, briefs, editing }: Props) {
     );
   }
   return (
-    <div className="folding">
-      {" "}
-      <Grid
-        rows={rows}
-        columns={columns}
-        pageSize={10}
-        empty={t("没有人工指定、分段或合并", "Nothing is pinned, split or merged")}
-      />
-    </div>
+    <Grid
+      rows={rows}
+      columns={columns}
+      pageSize={10}
+      empty={t("没有人工指定、分段或合并", "Nothing is pinned, split or merged")}
+    />
   );
 }

@@ -67,50 +67,32 @@ export function DesignChanges({ revision, earlier }: { revision: number; earlier
           {t("也列出仅数值有变的路段", "Also list those in which only numbers changed")}
         </Checkbox>
       )}
-      <div className="folding">
-        {" "}
-        <Grid
-          rows={changes.filter((change) => all || substantial(change))}
-          pageSize={10}
-          empty={t("各路段的方案和结论都没有变化", "No section differs in its treatment or result")}
-          columns={[
-            {
-              title: t("变化", "What changed"),
-              cell: ({ aspects }) => aspects.map((aspect) => <div key={aspect}>{t(ASPECTS[aspect])}</div>),
-            },
-            {
-              title: t(`第 ${earlier} 版`, `Revision ${earlier}`),
-              prose: true,
-              cell: (change) => (
-                <>
-                  <span className="folded-label">{t("原为", "Was")}</span>
-                  <Side revision={earlier} briefs={change.before} />
-                </>
-              ),
-            },
-            {
-              title: t(`第 ${revision} 版`, `Revision ${revision}`),
-              prose: true,
-              cell: (change) => (
-                <>
-                  <span className="folded-label">{t("现为", "Is")}</span>
-                  <Side revision={revision} briefs={change.after} />
-                </>
-              ),
-            },
-            {
-              title: t("造价增减 (元)", "Cost (yuan)"),
-              numeric: true,
-              cell: (change) => (
-                <>
-                  <span className="folded-label">{t("造价增减 (元)", "Change of cost (yuan)")}</span>
-                  {signed(less(total(change.after), total(change.before)), yuan)}
-                </>
-              ),
-            },
-          ]}
-        />
-      </div>
+      <Grid
+        rows={changes.filter((change) => all || substantial(change))}
+        pageSize={10}
+        empty={t("各路段的方案和结论都没有变化", "No section differs in its treatment or result")}
+        columns={[
+          {
+            title: t("变化", "What changed"),
+            cell: ({ aspects }) => aspects.map((aspect) => <div key={aspect}>{t(ASPECTS[aspect])}</div>),
+          },
+          {
+            title: t(`第 ${earlier} 版`, `Revision ${earlier}`),
+            prose: true,
+            cell: (change) => <Side revision={earlier} briefs={change.before} />,
+          },
+          {
+            title: t(`第 ${revision} 版`, `Revision ${revision}`),
+            prose: true,
+            cell: (change) => <Side revision={revision} briefs={change.after} />,
+          },
+          {
+            title: t("造价增减 (元)", "Cost (yuan)"),
+            numeric: true,
+            cell: (change) => signed(less(total(change.after), total(change.before)), yuan),
+          },
+        ]}
+      />
       {before && after && before.surveyRevision !== after.surveyRevision && <Inputs before={before} after={after} />}
     </div>
   );

@@ -84,34 +84,30 @@ function Listed({ settings, ground }: { settings: ProjectSettings; ground: Groun
   );
   const weight = ({ beyond, tests, source }: Row) => (beyond ? 3 : tests ? 2 : source ? 0 : 1);
   return (
-    <div className="folding">
-      {" "}
-      <Grid
-        rows={[...layers, ...holes].toSorted((a, b) => weight(b) - weight(a))}
-        pageSize={10}
-        empty={t("没有录入值：全部取自勘察资料", "Nothing is entered: it all comes from the survey")}
-        columns={[
-          { title: t("地层或钻孔", "Layer or hole"), cell: (row) => row.of },
-          { title: t("内容", "What"), cell: (row) => row.what },
-          { title: t("录入值", "Entered"), cell: (row) => <b>{row.value}</b> },
-          {
-            title: t("试验值：平均（范围），个数", "Tests: mean (range), count"),
-            cell: ({ tests, beyond }) =>
-              tests && (
-                <>
-                  {shown(tests.mean)} ({shown(tests.least)} – {shown(tests.most)}), {tests.count}{" "}
-                  {beyond && <Tag className="caution">{t("超出试验范围", "Outside the tests")}</Tag>}
-                </>
-              ),
-          },
-          {
-            title: t("来源", "Source"),
-            prose: true,
-            cell: ({ source }) =>
-              source === null ? <Tag className="caution">{t("未注明", "Not given")}</Tag> : source,
-          },
-        ]}
-      />
-    </div>
+    <Grid
+      rows={[...layers, ...holes].toSorted((a, b) => weight(b) - weight(a))}
+      pageSize={10}
+      empty={t("没有录入值：全部取自勘察资料", "Nothing is entered: it all comes from the survey")}
+      columns={[
+        { title: t("地层或钻孔", "Layer or hole"), cell: (row) => row.of },
+        { title: t("内容", "What"), cell: (row) => row.what },
+        { title: t("录入值", "Entered"), cell: (row) => <b>{row.value}</b> },
+        {
+          title: t("试验值：平均（范围），个数", "Tests: mean (range), count"),
+          cell: ({ tests, beyond }) =>
+            tests && (
+              <>
+                {shown(tests.mean)} ({shown(tests.least)} – {shown(tests.most)}), {tests.count}{" "}
+                {beyond && <Tag className="caution">{t("超出试验范围", "Outside the tests")}</Tag>}
+              </>
+            ),
+        },
+        {
+          title: t("来源", "Source"),
+          prose: true,
+          cell: ({ source }) => (source === null ? <Tag className="caution">{t("未注明", "Not given")}</Tag> : source),
+        },
+      ]}
+    />
   );
 }

@@ -22,36 +22,32 @@ export function Margins({ revision }: { revision: number }) {
     >
       <Loaded query={useDigest(useProject().id, revision)}>
         {({ margins }) => (
-          <div className="folding">
-            {" "}
-            <Grid
-              rows={margins}
-              pageSize={8}
-              empty={t("还没有算出数值的验算", "No check has a number yet")}
-              columns={[
-                { title: t("裕度", "Margin"), cell: ({ margin }) => <MarginBar margin={margin} /> },
-                {
-                  title: t("验算", "Check"),
-                  prose: true,
-                  cell: ({ check, section }) => <Link to={address(section.number, check.id)}>{t(check.title)}</Link>,
-                },
-                { title: t("计算值（限值）", "Value (limit)"), cell: ({ check }) => comparison(check) },
-                { title: t("路段", "Section"), cell: ({ section }) => `${section.number}. ${place(section)}` },
-                { title: t("条文", "Clause"), cell: ({ check }) => `${check.standard} ${check.clause}` },
-                {
-                  title: t("裕度不足 5% 的路段", "Sections under 5%"),
-                  prose: true,
-                  cell: ({ check, tight }) =>
-                    tight.length > 1 && (
-                      <span className="finding">
-                        <span className="folded-label">&lt; 5%:</span>
-                        <SectionLinks revision={revision} sections={tight} check={check.id} />
-                      </span>
-                    ),
-                },
-              ]}
-            />
-          </div>
+          <Grid
+            rows={margins}
+            pageSize={8}
+            empty={t("还没有算出数值的验算", "No check has a number yet")}
+            columns={[
+              { title: t("裕度", "Margin"), cell: ({ margin }) => <MarginBar margin={margin} /> },
+              {
+                title: t("验算", "Check"),
+                prose: true,
+                cell: ({ check, section }) => <Link to={address(section.number, check.id)}>{t(check.title)}</Link>,
+              },
+              { title: t("计算值（限值）", "Value (limit)"), cell: ({ check }) => comparison(check, t) },
+              { title: t("路段", "Section"), cell: ({ section }) => `${section.number}. ${place(section)}` },
+              { title: t("条文", "Clause"), cell: ({ check }) => `${check.standard} ${check.clause}` },
+              {
+                title: t("裕度不足 5% 的路段", "Sections under 5%"),
+                prose: true,
+                cell: ({ check, tight }) =>
+                  tight.length > 1 && (
+                    <span className="finding">
+                      <SectionLinks revision={revision} sections={tight} check={check.id} />
+                    </span>
+                  ),
+              },
+            ]}
+          />
         )}
       </Loaded>
     </Panel>

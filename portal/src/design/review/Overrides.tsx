@@ -69,9 +69,10 @@ function Factors({ input: { basis } }: { input: DesignInput }) {
         { title: t("缺省值", "Default"), numeric: true, cell: ({ item }) => shown(item.preset) },
         {
           title: t("范围", "Range"),
+          titled: true,
           cell: ({ item, price }) => !price && `${shown(item.least)} – ${shown(item.most)}`,
         },
-        { title: t("条文", "Clause"), cell: ({ item }) => item.clause },
+        { title: t("条文", "Clause"), cell: ({ item }) => item.clause, titled: true },
       ]}
     />
   );

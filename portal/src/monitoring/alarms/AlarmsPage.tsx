@@ -56,6 +56,7 @@ export function AlarmsPage() {
                 { title: t("时间", "Raised"), cell: (a) => moment(a.raisedAt) },
                 {
                   title: t("起因", "Cause"),
+                  prose: true,
                   cell: ({ cause: { instrument, limit, value } }) =>
                     `${instrument} ${t(limit.title)} ${withUnit(value, limit.unit)} (${t("限值", "limit")} ${limit.value})`,
                 },

@@ -26,10 +26,11 @@ export function Findings({ matter, findings }: { matter: Matter; findings: Plate
   if (!open) return null;
   const checks: Column<PlateEvidence> = {
     title: t("验算", "Checks"),
+    prose: true,
     cell: ({ evidence }) =>
       evidence.checks.map((check) => (
         <div key={check.id}>
-          {VERDICTS[check.verdict].sign} {t(check.title)} <b>{comparison(check)}</b>
+          {VERDICTS[check.verdict].sign} {t(check.title)} <b>{comparison(check, t)}</b>
           {check.value === null && check.note && <p className="written quiet">{t(check.note)}</p>}
         </div>
       )),

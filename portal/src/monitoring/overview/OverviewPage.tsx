@@ -108,7 +108,7 @@ function Latest({ sections }: { sections: CrossSection[] }) {
             numeric: true,
           },
           {
-            title: t("沉降速率 (mm/d)", "Its rate (mm/d)"),
+            title: t("沉降速率 (mm/d)", "Settling (mm/d)"),
             cell: (s) => <Rate rate={s.settlementRate} limits={limitsOf(s.controls.limits, SETTLING)} />,
             order: (s) => s.settlementRate,
             numeric: true,

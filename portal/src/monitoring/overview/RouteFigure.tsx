@@ -163,7 +163,7 @@ function Pace({ y, rate, limits, width, column }: PaceProps) {
         <line key={limit} className="bound" x1={-column / 2} x2={column / 2} y1={y(limit)} y2={y(limit)} />
       ))}
       {rate !== null && (
-        <text className={level === "within" ? undefined : "halo sign"} y={y(Math.max(0, rate)) - 3}>
+        <text className={level === "within" ? "halo" : "halo sign"} y={y(Math.max(0, rate)) - 3}>
           {`${SIGNS[level]} ${fixed(rate, 1)}`}
         </text>
       )}

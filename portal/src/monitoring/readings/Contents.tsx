@@ -24,7 +24,7 @@ export function Contents({ upload: { instruments, corrections, corrected, exceed
           <h3>
             {t(
               `与已存读数不同的 ${corrected} 个（原值保留）`,
-              `${corrected} differ from the stored ones, which stay on record`,
+              `Different from the stored reading, which stays on record: ${corrected}`,
             )}
           </h3>
           <Grid

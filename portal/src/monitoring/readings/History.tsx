@@ -38,7 +38,7 @@ export function History({ instrument }: { instrument: Instrument }) {
   const before = isDate(until) ? `&before=${new Date(Date.parse(calendar.instant(until)) + DAY).toISOString()}` : "";
   const query = useGet<Reading[]>(at`/instruments/${instrument.id}/readings?limit=${MOST_FETCHED}` + before);
   const reading = query.data?.find((each) => nameOf(each) === opened);
-  const verb = may("ENTER_READINGS") ? t("更正", "Correct") : t("查看", "Open");
+  const verb = may("ENTER_READINGS") ? t("更正", "Amend") : t("查看", "Open");
   return (
     <div className="stack">
       <Raised alarms={alarms} />

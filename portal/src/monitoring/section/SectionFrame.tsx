@@ -61,7 +61,7 @@ export function SectionFrame() {
             [t("填土 / 设计 (m)", "Fill / designed (m)"), `${fixed(section.fill, 2)} / ${fixed(topOfFill, 2)}`],
             [t("最大沉降 (mm)", "Settlement (mm)"), fixed(section.settlement, 1)],
             [
-              t("沉降速率 / 限值 (mm/d)", "Its rate / limit (mm/d)"),
+              t("沉降速率 / 限值 (mm/d)", "Settling / limit (mm/d)"),
               <Rate key="down" rate={section.settlementRate} limits={limitsOf(limits, SETTLING)} />,
             ],
             [
