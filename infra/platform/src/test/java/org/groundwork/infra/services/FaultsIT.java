@@ -30,9 +30,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /**
- * Takes projects to their issue and a first alarm while parts are killed and old messages come again. The system properties {@code
- * faults.projects}, {@code faults.kills}, {@code faults.seed} and {@code faults.replicas} (services, by commas) make the
- * long form. The seed fixes the victims and the pauses, though not what a process is doing at that moment.
+ * Takes projects to their issue and a first alarm while parts are killed and old messages come again. The system
+ * properties {@code faults.projects} (the least: another starts whenever all are done), {@code faults.kills}, {@code
+ * faults.seed} and {@code faults.replicas} (services, by commas) make the long form. The seed fixes the victims and the
+ * pauses, though not what a process is doing at that moment.
  */
 @Order(Integer.MAX_VALUE - 2)
 @ExtendWith(WholePlatform.class)
@@ -55,17 +56,14 @@ class FaultsIT {
             List<String> victims = victims(platform);
             int repeated = 0;
             for (int kill = 0; kill < KILLS; kill++) {
-                while (projects.size() * KILLS < (kill + 1) * PROJECTS) {
+                while (projects.size() * KILLS < (kill + 1) * PROJECTS || underWay(work) == 0) {
                     Persistent project = new Persistent(people, desks, projects.size() % 3 == 1);
                     projects.add(project);
                     work.add(CompletableFuture.runAsync(project::takeToSite, threads));
                 }
                 Thread.sleep(random.nextInt(4000));
                 System.out.printf(
-                        "Kill %d: %s, with %d projects under way%n",
-                        kill + 1,
-                        victims.get(kill),
-                        work.stream().filter(each -> !each.isDone()).count());
+                        "Kill %d: %s, with %d projects under way%n", kill + 1, victims.get(kill), underWay(work));
                 kill(platform, victims.get(kill));
                 repeated += repeatMessages(wire);
                 work.stream().filter(CompletableFuture::isDone).forEach(CompletableFuture::join);
@@ -86,6 +84,10 @@ class FaultsIT {
             threads.shutdownNow();
             replicas.values().forEach(Replica::close);
         }
+    }
+
+    private static long underWay(List<CompletableFuture<Void>> work) {
+        return work.stream().filter(each -> !each.isDone()).count();
     }
 
     /** Returns where decisions are sent. Two workflow services need PostgreSQL. */
