@@ -54,7 +54,7 @@ export function UsersPage() {
               pageSize={50}
               columns={[
                 { title: t("姓名", "Name"), cell: (a) => <Link to={`${a.id}?${query}`}>{a.name}</Link> },
-                { title: t("角色", "Roles"), cell: roles },
+                { title: t("角色", "Roles"), cell: roles, prose: true },
                 { title: t("状态", "State"), cell: standing },
                 { title: t("账号", "Account"), cell: (account) => account.username },
               ]}

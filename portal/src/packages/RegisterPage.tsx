@@ -53,9 +53,10 @@ function Issues({ packages }: { packages: PackageView[] }) {
           {
             title: t("签署人", "Signed by"),
             cell: (view) => view.signatures.map(({ by }) => by.name).join(t("、", ", ")),
+            prose: true,
           },
           { title: t("发布时间", "Issued"), cell: (view) => moment(view.issuedAt) },
-          { title: t("发布人", "Issued by"), cell: (view) => view.issuedBy?.name },
+          { title: t("发布人", "Issued by"), cell: (view) => view.issuedBy?.name, titled: true },
           {
             title: t("发文单", "Transmittal"),
             cell: ({ number, transmittal }) =>

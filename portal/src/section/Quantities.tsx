@@ -19,7 +19,7 @@ export function Quantities({ quantities }: { quantities: Quantity[] }) {
         rows={quantities}
         empty={t("没有工程量", "Nothing is measured")}
         columns={[
-          { title: t("名称", "Item"), cell: (q) => t(q.name) },
+          { title: t("名称", "Item"), cell: (q) => t(q.name), prose: true },
           { title: t("数量", "Amount"), cell: (q) => `${shown(q.amount)} ${unitOf(q.unit, t)}`, numeric: true },
           { title: t("根数", "Count"), cell: (q) => q.count, numeric: true },
           {

@@ -16,7 +16,7 @@ export function Signatures({ signatures }: { signatures: Signature[] }) {
         { title: t("签署", "Signed as"), cell: (s) => word("Role", s.role) },
         { title: t("签署人", "By"), cell: (s) => s.by.name },
         { title: t("时间", "Time"), cell: (s) => moment(s.at) },
-        { title: t("设计版本", "Revision"), cell: (s) => s.revision },
+        { title: t("设计版本", "Revision"), cell: (s) => s.revision, titled: true },
         { title: t("意见", "Comment"), cell: (s) => s.comment, prose: true },
       ]}
     />
