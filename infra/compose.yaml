@@ -72,6 +72,7 @@ services:
 
   calculation:
     <<: *service
+    mem_limit: 3g
     command: ["@infra/compiler.options", -jar, lib/services/groundwork-calculation-exec.jar]
 
   workflow:

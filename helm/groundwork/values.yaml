@@ -109,7 +109,7 @@ services:
       targetCpuPercent: 60
     resources:
       requests: {cpu: 1000m, memory: 1Gi}
-      limits: {memory: 1536Mi}
+      limits: {memory: 3Gi}
   workflow:
     resources:
       requests: {cpu: 250m, memory: 512Mi}

@@ -67,8 +67,12 @@ public final class RouteDesigner {
         return new SectionSizer(input, new Setting(input, section)).size(selection);
     }
 
-    /** Chooses for the whole route, from every section of {@link Sectioning#cut} in any order, and writes it up. */
-    public Design assemble(List<SizedSection> sized) {
-        return new Assembly(input, sized).design(() -> {});
+    /**
+     * Chooses for the whole route, from every section of {@link Sectioning#cut} in any order, and writes it up. Progress
+     * counts the sections that are written up.
+     */
+    public Design assemble(List<SizedSection> sized, Progress progress) {
+        AtomicInteger done = new AtomicInteger();
+        return new Assembly(input, sized).design(() -> progress.advanced(done.incrementAndGet(), sized.size()));
     }
 }

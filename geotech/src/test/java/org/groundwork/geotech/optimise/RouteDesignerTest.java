@@ -109,7 +109,13 @@ class RouteDesignerTest {
         Sectioning.cut(APPROACH)
                 .forEach(next ->
                         batches.add(0, designer.size(next, Sample.allowing().select(designer.facts(next)))));
-        assertThat(designer.assemble(batches)).isEqualTo(design);
+        assertThat(designer.assemble(batches, Progress.NONE)).isEqualTo(design);
+
+        RuntimeException cancelled = new IllegalStateException("cancelled");
+        assertThatThrownBy(() -> designer.assemble(batches, (done, total) -> {
+                    throw cancelled;
+                }))
+                .isSameAs(cancelled);
     }
 
     @Test

@@ -190,7 +190,13 @@ final class Parts {
         if (name.equals(WORKFLOW)) {
             settings.putAll(processDatabase());
         }
-        List<String> options = tuning(name.equals(WORKFLOW) ? 320 : 768);
+        List<String> options = tuning(
+                switch (name) {
+                    case WORKFLOW -> 320;
+                    // A route's sections are all in memory, with their traces, while its design is put together.
+                    case CALCULATION -> 2048;
+                    default -> 768;
+                });
         options.add("-Dsun.awt.fontconfig=" + home.fontConfiguration());
         if (name.equals(CALCULATION) || name.equals(MONITORING)) {
             options.remove(QUICK_COMPILER);

@@ -168,8 +168,7 @@ class Calculation {
                 .flatMap(results -> results.sections().stream())
                 .toList();
         DesignInput input = inputs.of(envelope.project(), run.origin().surveyRevision());
-        Design design = new RouteDesigner(input).assemble(all);
-        kept.stopIfCancelled(run.id());
+        Design design = new RouteDesigner(input).assemble(all, (done, total) -> kept.stopIfCancelled(run.id()));
         Instant now = clock.instant();
         designs.add(
                 envelope.project(),
