@@ -71,7 +71,8 @@ const Listed = memo(function Listed({ design, measure, onTry, sorted }: Props & 
         {
           title: t("控制验算", "Governing check"),
           prose: true,
-          cell: ({ governing }) => governing && [t(governing.title), comparison(governing, t)].filter(Boolean).join(t("：", ": ")),
+          cell: ({ governing }) =>
+            governing && [t(governing.title), comparison(governing, t)].filter(Boolean).join(t("：", ": ")),
         },
         {
           title: t("裕度", "Margin"),

@@ -1,12 +1,12 @@
 import { useMutation } from "@tanstack/react-query";
 import { Alert, Button } from "antd";
-import { useRef } from "react";
 import type { FileProblem, Settings } from "../api/contracts";
 import { call, path } from "../api/http";
 import { refresh } from "../api/queries";
 import { useText } from "../language/language";
 import { useProject } from "../projects/project";
 import { Failure, isConflict } from "../ui/Failure";
+import { FileDrop } from "../ui/FileDrop";
 import { Nothing } from "../ui/Loaded";
 import { useNotice } from "../ui/notice";
 import { Panel } from "../ui/Panel";
@@ -26,7 +26,6 @@ export function EntriesPage() {
   const t = useText();
   const notice = useNotice();
   const { id, actions } = useProject();
-  const chooser = useRef<HTMLInputElement>(null);
   const reading = useMutation({
     mutationFn: (files: File[]) => {
       const form = new FormData();
@@ -46,7 +45,7 @@ export function EntriesPage() {
   });
   const read = (files: File[]) => {
     saving.reset();
-    if (files.length > 0) reading.mutate(files);
+    reading.mutate(files);
   };
   if (!actions.includes("EDIT_INPUTS")) {
     return <Nothing what={t("只有设计人可以导入取值。", "Only a designer can import entries.")} />;
@@ -59,35 +58,29 @@ export function EntriesPage() {
   );
   return (
     <Panel title={t("导入取值表", "Import tables of entries")}>
-      <div className="stack">
-        <div className="drop">
-          <input
-            ref={chooser}
-            type="file"
-            multiple
-            hidden
-            onChange={({ target }) => {
-              read([...(target.files ?? [])]);
-              target.value = "";
-            }}
-          />
-          <Button type="primary" loading={reading.isPending} onClick={() => chooser.current?.click()}>
-            {t("选择取值表", "Choose tables")}
-          </Button>
-          <p>
-            {t(
-              "项目文件夹 entries 中的表，CSV 或 Excel，按文件名识别：parameters（土层参数）、layers（地层）、holes（钻孔）、factors（设计参数）、prices（单价）、sections（分段、合并、指定）、columns（列的含义）。",
-              "The tables of a project folder's entries, as CSV or Excel, known by their names: parameters, layers, holes, factors, prices, sections (splits, merges and pins) and columns.",
-            )}
-          </p>
-          <p className="quiet">
-            {t(
-              "表中填写的值替换现有值，其余不变；sections 表替换全部分段、合并和指定。",
-              "A value in a table replaces the present one, and the rest stay. A table of sections replaces every split, merge and pin.",
-            )}
-          </p>
-          <Templates entries />
-        </div>
+      <FileDrop
+        label={t("选择取值表", "Choose tables")}
+        busy={reading.isPending}
+        chosen={Boolean(settings)}
+        onFiles={read}
+        about={
+          <>
+            <p>
+              {t(
+                "项目文件夹 entries 中的表，CSV 或 Excel，按文件名识别：parameters（土层参数）、layers（地层）、holes（钻孔）、factors（设计参数）、prices（单价）、sections（分段、合并、指定）、columns（列的含义）。",
+                "The tables of a project folder's entries, as CSV or Excel, known by their names: parameters, layers, holes, factors, prices, sections (splits, merges and pins) and columns.",
+              )}
+            </p>
+            <p className="quiet">
+              {t(
+                "表中填写的值替换现有值，其余不变；sections 表替换全部分段、合并和指定。",
+                "A value in a table replaces the present one, and the rest stay. A table of sections replaces every split, merge and pin.",
+              )}
+            </p>
+            <Templates entries />
+          </>
+        }
+      >
         <Failure error={reading.error ?? saving.error} action={again} />
         {settings === null && (
           <Alert
@@ -113,7 +106,7 @@ export function EntriesPage() {
             </div>
           </>
         )}
-      </div>
+      </FileDrop>
     </Panel>
   );
 }
