@@ -28,6 +28,10 @@ final class Parts {
     /** Without the optimising compiler a JVM starts in much less processor time. Two services need it. */
     private static final String QUICK_COMPILER = "-XX:TieredStopAtLevel=1";
 
+    /** Makes the compilers and threads of the lowest priority nice, so that a calculation does not hold up readers. */
+    private static final List<String> IN_THE_BACKGROUND = List.of(
+            "-XX:ThreadPriorityPolicy=1", "-XX:JavaPriority1_To_OSPriority=10", "-XX:CompilerThreadPriority=10");
+
     private final Home home;
     private final DataFolder data;
     private final Credentials credentials;
@@ -201,6 +205,9 @@ final class Parts {
         if (name.equals(CALCULATION) || name.equals(MONITORING)) {
             options.remove(QUICK_COMPILER);
             options.add("@" + home.compilerOptions());
+        }
+        if (name.equals(CALCULATION)) {
+            options.addAll(IN_THE_BACKGROUND);
         }
         return bootApplication(name, options, settings);
     }

@@ -56,6 +56,7 @@ class Calculation {
     /** A thread for each partition, so that assembling a long route holds up only the projects that share its own. */
     @KafkaListener(topics = Topics.CALCULATION_COMMANDS, concurrency = "4")
     void onCommand(ConsumerRecord<String, String> record) {
+        giveWayToRequests();
         inbox.receive(record.value(), envelope -> {
             if (envelope.body() instanceof SelectMethods command) {
                 select(envelope, command);
@@ -72,11 +73,18 @@ class Calculation {
             groupId = "groundwork-calculation-batches",
             concurrency = "${groundwork.calculation.threads:2}")
     void onBatch(ConsumerRecord<String, String> record) {
+        giveWayToRequests();
         inbox.receive(record.value(), envelope -> {
             if (envelope.body() instanceof SizeBatch command) {
                 size(envelope, command);
             }
         });
+    }
+
+    /** For good, and for the workers that this thread starts. On Linux it needs the JVM's ThreadPriorityPolicy=1. */
+    @SuppressWarnings("ThreadPriorityCheck") // Only the speed of replies depends on it.
+    private static void giveWayToRequests() {
+        Thread.currentThread().setPriority(Thread.MIN_PRIORITY);
     }
 
     private void select(Envelope<?> envelope, SelectMethods command) {
