@@ -11,6 +11,7 @@ export function administer(job: Job): void {
     await page.getByRole("checkbox", { name: "监测" }).check();
     await administrator.press("创建");
     expect(await page.locator(".secret").innerText()).toMatch(/^(\w{4}-){3}\w{4}$/);
+    await page.getByLabel("查找用户").fill(username);
     const row = page.getByRole("row", { name: username });
     await row.getByRole("link").click();
     await page.getByRole("checkbox", { name: /^停用/ }).check();

@@ -11,8 +11,12 @@ export function create(job: Job): void {
     await designer.follow("新建项目");
     await page.getByLabel("项目名称").fill(job.name);
     for (const account of ["checker", "reviewer", "approver", "monitor"]) {
+      await page.getByLabel("查找用户").fill(account);
       await page.getByRole("row", { name: account }).getByRole("checkbox").check();
     }
+    await page.getByLabel("查找用户").press("Enter");
+    await designer.sees(/^已选：.*示例复核人/);
+    await page.getByLabel("查找用户").clear();
     await designer.inspect("new-project");
     await designer.press("创建");
     await designer.sees("尚未上传任何文件");
@@ -20,6 +24,7 @@ export function create(job: Job): void {
     job.project = page.url().replace(/\/files$/, "");
 
     await designer.open("进度", "成员");
+    await page.getByLabel("查找用户").fill("document");
     await page.getByRole("row", { name: "document-controller" }).getByRole("checkbox").check();
     await designer.press("保存");
     await designer.sees("已保存");
