@@ -89,7 +89,7 @@ export const Strips = memo(function Strips({ input, briefs, keys, x }: Props) {
       <Levels y={sunk} from={west} to={east} count={3} />
       <text y={10}>{t("高程 (m)", "Level (m)")}</text>
       <text y={METHOD[0] - 6}>{t("处理方法", "Treatment")}</text>
-      <text y={SETTLEMENT[0] - 8}>{t(movement(briefs)) + t("，折线为容许值", "; the stepped line is the limit")}</text>
+      <text y={SETTLEMENT[0] - 8}>{t(movement(briefs)) + t("，折线为容许值", "; line: limit")}</text>
       {byMethod.map(({ letter, colour, name, own }) => (
         <g key={letter}>
           <path className={`method${parted}`} fill={colour} d={path(own, (brief) => box(...ends(brief), ...METHOD))} />
