@@ -12,7 +12,7 @@
 
   <groupId>org.groundwork</groupId>
   <artifactId>groundwork</artifactId>
-  <version>0.1.0-SNAPSHOT</version>
+  <version>0.1.0</version>
   <packaging>pom</packaging>
   <name>Groundwork</name>
   <description>Highway ground treatment, from survey data to a signed drawing package</description>

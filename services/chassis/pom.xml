@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.groundwork</groupId>
     <artifactId>groundwork-services</artifactId>
-    <version>0.1.0-SNAPSHOT</version>
+    <version>0.1.0</version>
   </parent>
 
   <artifactId>groundwork-chassis</artifactId>
