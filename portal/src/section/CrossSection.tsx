@@ -171,7 +171,12 @@ function Figure({
               {band.layer} {band.name}
             </text>
           ))}
-        <text className="halo strong" x={x(scene.centre?.x ?? 0)} y={Math.max(12, y(top - 3) - 6)} textAnchor="middle">
+        <text
+          className="halo strong"
+          x={Math.min(Math.max(x(scene.centre?.x ?? 0), LEFT + 56), width - 36)}
+          y={Math.max(12, y(top - 3) - 6)}
+          textAnchor="middle"
+        >
           {factor}
         </text>
         <text x={LEFT + 2} y={11}>
